@@ -1,0 +1,17 @@
+package org.eupnea.engine.recording;
+
+/**
+ * One evenly sampled signal. Sample {@code i} lies {@code i / hz} seconds after the recording's
+ * zero, and a sample that was not recorded is NaN. A channel may end before its recording does.
+ */
+public record Channel(ChannelKind kind, String label, double hz, float[] samples) {
+  public Channel {
+    if (!(hz > 0 && hz < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("A channel's sampling rate must be positive");
+    }
+  }
+
+  public double seconds() {
+    return samples.length / hz;
+  }
+}

@@ -1,0 +1,88 @@
+package org.eupnea.engine.recording;
+
+import java.util.Arrays;
+
+/**
+ * A night's sound as {@link #HZ} frames a second, stored as one column for each feature. Frame
+ * {@code i} lies {@code i / HZ} seconds after the recording's zero.
+ */
+public final class SoundFrames {
+  public static final int HZ = 20;
+
+  private static final int FEATURES = SoundFeature.values().length;
+
+  private final short[][] columns;
+  private final boolean[] recorded;
+
+  private SoundFrames(short[][] columns, boolean[] recorded) {
+    this.columns = columns;
+    this.recorded = recorded;
+  }
+
+  public int size() {
+    return recorded.length;
+  }
+
+  public double seconds() {
+    return size() / (double) HZ;
+  }
+
+  /** False in a gap, where every feature reads zero. */
+  public boolean isRecorded(int frame) {
+    return recorded[frame];
+  }
+
+  /** One feature of every frame. The array is shared, so callers must not change it. */
+  public short[] column(SoundFeature feature) {
+    return columns[feature.ordinal()];
+  }
+
+  /** A copy of one frame, indexed by {@link SoundFeature#ordinal}. */
+  public short[] frame(int index) {
+    short[] frame = new short[FEATURES];
+    for (int feature = 0; feature < FEATURES; feature++) {
+      frame[feature] = columns[feature][index];
+    }
+    return frame;
+  }
+
+  /** Collects frames in any order. Those never set are gaps. */
+  public static final class Builder {
+    private final short[][] columns = new short[FEATURES][0];
+    private boolean[] recorded = new boolean[0];
+    private int size;
+
+    /** Appends a copy of the frame. */
+    public void add(short[] frame) {
+      set(size, frame);
+    }
+
+    public void set(int index, short[] frame) {
+      if (index >= recorded.length) {
+        resize(Math.max(index + 1, recorded.length + recorded.length / 2 + 1024));
+      }
+      for (int feature = 0; feature < FEATURES; feature++) {
+        columns[feature][index] = frame[feature];
+      }
+      recorded[index] = true;
+      size = Math.max(size, index + 1);
+    }
+
+    public int size() {
+      return size;
+    }
+
+    /** Hands over the frames without a copy, so nothing may be set afterwards. */
+    public SoundFrames build() {
+      resize(size);
+      return new SoundFrames(columns, recorded);
+    }
+
+    private void resize(int capacity) {
+      for (int feature = 0; feature < FEATURES; feature++) {
+        columns[feature] = Arrays.copyOf(columns[feature], capacity);
+      }
+      recorded = Arrays.copyOf(recorded, capacity);
+    }
+  }
+}
