@@ -1,0 +1,19 @@
+package org.eupnea.engine.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a flow sensor shows besides events.
+ *
+ * @param ventilationLitresPerMinute the median; only a CPAP machine's flow is calibrated
+ * @param lowVentilationShare of the time with under half the night's median ventilation
+ * @param flowLimitedShare of the breaths
+ * @param leakMedianLitresPerMinute as the CPAP machine recorded it
+ * @param leak95LitresPerMinute its 95th percentile
+ */
+public record Airflow(
+    @Nullable Double ventilationLitresPerMinute,
+    double lowVentilationShare,
+    double flowLimitedShare,
+    @Nullable Double leakMedianLitresPerMinute,
+    @Nullable Double leak95LitresPerMinute) {}

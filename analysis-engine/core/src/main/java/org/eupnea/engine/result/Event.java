@@ -1,0 +1,64 @@
+package org.eupnea.engine.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eupnea.engine.dsp.Maths;
+
+/**
+ * Something that happened during the night.
+ *
+ * @param counted false during wake. Such an event is in the REI and not in the estimated AHI
+ * @param confidence from 0 to 1; a rule with no measure of doubt gives 1
+ * @param evidence the measurements behind it, by name, as docs/methods.md lists them
+ */
+public record Event(
+    EventType type,
+    double onsetSeconds,
+    double durationSeconds,
+    boolean counted,
+    double confidence,
+    Map<String, Double> evidence) {
+  public Event {
+    evidence = Collections.unmodifiableMap(new LinkedHashMap<>(evidence));
+  }
+
+  /** A counted event with full confidence and no evidence, with its times rounded to 0.1 s. */
+  public static Event of(EventType type, double onsetSeconds, double durationSeconds) {
+    return new Event(
+        type, Maths.rounded(onsetSeconds, 1), Maths.rounded(durationSeconds, 1), true, 1, Map.of());
+  }
+
+  public double endSeconds() {
+    return onsetSeconds + durationSeconds;
+  }
+
+  public double middleSeconds() {
+    return onsetSeconds + durationSeconds / 2;
+  }
+
+  public Event withType(EventType value) {
+    return new Event(value, onsetSeconds, durationSeconds, counted, confidence, evidence);
+  }
+
+  public Event withCounted(boolean value) {
+    return value == counted
+        ? this
+        : new Event(type, onsetSeconds, durationSeconds, value, confidence, evidence);
+  }
+
+  public Event withConfidence(double value) {
+    return new Event(
+        type, onsetSeconds, durationSeconds, counted, Maths.rounded(value, 2), evidence);
+  }
+
+  /** Adds one measurement to the evidence. One that is not a finite number is left out. */
+  public Event with(String name, double value) {
+    if (!Double.isFinite(value)) {
+      return this;
+    }
+    Map<String, Double> more = new LinkedHashMap<>(evidence);
+    more.put(name, Maths.rounded(value, 2));
+    return new Event(type, onsetSeconds, durationSeconds, counted, confidence, more);
+  }
+}

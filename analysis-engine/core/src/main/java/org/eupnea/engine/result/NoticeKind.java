@@ -1,0 +1,48 @@
+package org.eupnea.engine.result;
+
+/** Every notice that the engine gives. The first four make a night invalid. */
+public enum NoticeKind {
+  NO_BREATHING_SENSOR(
+      "The recording holds no breathing signal. Record with the microphone, an airflow sensor, a belt or a chest sensor."),
+  NO_BREATHING_FOUND(
+      "No breathing could be found in the recording. Check that the sensor is in place, or move the phone closer, and record another night."),
+  TOO_SHORT("Breathing was recorded for less than 2 hours. Record a whole night."),
+  TOO_LITTLE_SIGNAL(
+      "Less than 1 hour of the breathing signal is usable. Check that the sensor stays in place, or move the phone closer, and record another night."),
+  UNDER_FOUR_HOURS("Less than 4 hours are usable, so the index may not stand for a whole night."),
+  MUCH_SIGNAL_LOST(
+      "The breathing signal was unusable for over a quarter of the night. That time is left out."),
+  TWO_RHYTHMS(
+      "Two breathing rhythms were heard, as with a bed partner. The other person's breathing can hide pauses, so the index may be too low."),
+  CLIPPING(
+      "The signal often reached the sensor's limit, so shallow breathing may have been missed."),
+  OXIMETRY_GAPS(
+      "The oximeter gave no reading for over a tenth of the night. Hypopneas in that time were scored from breathing alone."),
+  UNEXPLAINED_DESATURATIONS(
+      "Oxygen fell much more often than breathing events were found, so the index may be too low."),
+  SOUND_INDEX_UNVALIDATED(
+      "The index from sound has been checked only on simulated sound, and not against real nights in a sleep laboratory."),
+  MOVEMENT_INDEX_UNVALIDATED(
+      "Events were scored from chest movement, which can go on during an obstructive apnea. The index may be too low, and has not been checked against real nights."),
+  STAGES_EXPERIMENTAL(
+      "Sleep stages are estimated without EEG and are experimental. They do not change the index."),
+  LITTLE_SLEEP("Under 1 hour of sleep was found, so there is no estimated AHI."),
+  INDICES_DISAGREE(
+      "The REI and the estimated AHI fall on different sides of a threshold. The higher one decides, so check the sleep estimate."),
+  /** Something that a reader repaired or assumed. Its text varies. */
+  INPUT("The input had to be repaired.");
+
+  private final String text;
+
+  NoticeKind(String text) {
+    this.text = text;
+  }
+
+  public String wireName() {
+    return WireNames.of(this);
+  }
+
+  public Notice notice() {
+    return new Notice(wireName(), text);
+  }
+}

@@ -1,0 +1,58 @@
+package org.eupnea.engine.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A night's analysis. Times are seconds from the recording's zero, and a figure that cannot be
+ * given is null. An invalid night has events but no index.
+ *
+ * @param monitoringSeconds the time with a usable breathing signal
+ * @param sleepSeconds the sleep within it, where a motion sensor gave one
+ * @param rei all apneas and hypopneas, an hour of monitoring
+ * @param estimatedAhi the counted ones, an hour of sleep
+ * @param index the higher of the two
+ * @param invalidSpans all the time that is not monitoring time
+ * @param events in order of onset
+ * @param hypnogram a stage for every 30 s from zero
+ */
+public record Result(
+    String engineVersion,
+    List<Notice> invalidReasons,
+    List<Notice> warnings,
+    double recordingSeconds,
+    double monitoringSeconds,
+    @Nullable Double sleepSeconds,
+    @Nullable Double rei,
+    @Nullable Double estimatedAhi,
+    @Nullable Index index,
+    @Nullable Double breathsPerMinute,
+    Method method,
+    Counts counts,
+    PeriodicBreathing periodicBreathing,
+    @Nullable Oximetry oximetry,
+    @Nullable Pulse pulse,
+    @Nullable Airflow airflow,
+    @Nullable Sleep sleep,
+    @Nullable Positions positions,
+    List<Span> invalidSpans,
+    List<Event> events,
+    List<Stage> hypnogram) {
+  public static final int SCHEMA = 1;
+
+  public Result {
+    invalidReasons = List.copyOf(invalidReasons);
+    warnings = List.copyOf(warnings);
+    invalidSpans = List.copyOf(invalidSpans);
+    events = List.copyOf(events);
+    hypnogram = List.copyOf(hypnogram);
+  }
+
+  public boolean valid() {
+    return invalidReasons.isEmpty();
+  }
+
+  public @Nullable Severity severity() {
+    return index == null ? null : Severity.of(index.perHour());
+  }
+}

@@ -1,0 +1,26 @@
+package org.eupnea.engine.result;
+
+/**
+ * A signal to draw. Sample {@code i} lies at {@code i / hz} seconds, and NaN is a gap.
+ *
+ * @param name one of the constants here
+ */
+public record Trace(String name, double hz, float[] samples) {
+  /** The signal that was scored, with inhalation up and a typical breath near 1. */
+  public static final String BREATHING = "breathing";
+
+  /** Chest movement, scaled likewise. */
+  public static final String EFFORT = "effort";
+
+  /** Decibels above the background. */
+  public static final String SNORE = "snore";
+
+  /** Percent. */
+  public static final String SPO2 = "spo2";
+
+  /** Beats a minute. */
+  public static final String PULSE = "pulse";
+
+  /** The activity count of each epoch. */
+  public static final String ACTIVITY = "activity";
+}

@@ -1,0 +1,124 @@
+package org.eupnea.engine.sound;
+
+import java.util.Arrays;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.recording.SoundFeature;
+import org.eupnea.engine.recording.SoundFrames;
+
+/** Turns a stream of samples at any rate into hops of 50 ms at {@link #HZ}. */
+final class Resampler {
+  static final int HZ = 8000;
+  static final int HOP = HZ / SoundFrames.HZ;
+
+  private static final int PHASES = 160;
+  private static final int TAPS_PER_OUTPUT_PERIOD = 12;
+  private static final int CLIPPING_LEVEL = 32700;
+
+  private final int inputHz;
+  private final int taps;
+  private final double[][] kernels = new double[PHASES][];
+  private final double[] pending;
+  private int filled;
+
+  /** The next hop starts this many {@link #HZ}ths of an input sample after the pending centre. */
+  private int fraction;
+
+  Resampler(int inputHz) {
+    this.inputHz = inputHz;
+    double stretch = Math.max(1, inputHz / (double) HZ);
+    taps = inputHz == HZ ? 4 : 4 * Maths.ceil(TAPS_PER_OUTPUT_PERIOD * stretch / 4);
+    for (int phase = 0; phase < PHASES; phase++) {
+      kernels[phase] = kernel(phase / (double) PHASES, stretch);
+    }
+    pending = new double[inputHz / SoundFrames.HZ + 2 + taps];
+    filled = lead();
+  }
+
+  /** How many samples before an output's instant its kernel starts. */
+  private int lead() {
+    return taps / 2 - 1;
+  }
+
+  private double[] kernel(double offset, double stretch) {
+    double[] kernel = new double[taps];
+    double sum = 0;
+    for (int i = 0; i < taps; i++) {
+      double distance = i - lead() - offset;
+      double x = Maths.PI * distance / stretch;
+      double window = 0.5 + 0.5 * Maths.cos(2 * Maths.PI * distance / taps);
+      kernel[i] = window * (x == 0 ? 1 : Maths.sin(x) / x);
+      sum += kernel[i];
+    }
+    for (int i = 0; i < taps; i++) {
+      kernel[i] /= sum;
+    }
+    return kernel;
+  }
+
+  /** Takes samples until a hop is ready, and returns how many it took. */
+  int take(short[] samples, int offset, int length) {
+    int count = Math.min(length, pending.length - filled);
+    for (int i = 0; i < count; i++) {
+      pending[filled + i] = samples[offset + i];
+    }
+    filled += count;
+    return count;
+  }
+
+  boolean isReady() {
+    return filled == pending.length;
+  }
+
+  /** At the end of the stream: readies a last whole hop that lacks only its look-ahead. */
+  boolean pad() {
+    if (filled - lead() < (fraction + HOP * inputHz + HZ - 1) / HZ) {
+      return false;
+    }
+    Arrays.fill(pending, filled, pending.length, pending[filled - 1]);
+    return true;
+  }
+
+  /** Writes the ready hop to {@code out} from {@code at}, and returns its flags. */
+  int hop(double[] out, int at) {
+    int wholeStep = inputHz / HZ;
+    int fractionStep = inputHz % HZ;
+    int first = 0;
+    for (int i = 0; i < HOP; i++) {
+      out[at + i] = convolve(kernels[fraction / (HZ / PHASES)], first);
+      first += wholeStep;
+      fraction += fractionStep;
+      if (fraction >= HZ) {
+        fraction -= HZ;
+        first++;
+      }
+    }
+    int flags = flags(lead(), lead() + first);
+    filled -= first;
+    System.arraycopy(pending, first, pending, 0, filled);
+    return flags;
+  }
+
+  private double convolve(double[] kernel, int first) {
+    double a = 0;
+    double b = 0;
+    for (int i = 0; i < kernel.length; i += 4) {
+      a += kernel[i] * pending[first + i] + kernel[i + 1] * pending[first + i + 1];
+      b += kernel[i + 2] * pending[first + i + 2] + kernel[i + 3] * pending[first + i + 3];
+    }
+    return a + b;
+  }
+
+  private int flags(int from, int to) {
+    int same = from;
+    while (same < to && pending[same] == pending[from]) {
+      same++;
+    }
+    int flags = same == to ? SoundFeature.DEAD : 0;
+    for (int i = from; i < to; i++) {
+      if (Math.abs(pending[i]) >= CLIPPING_LEVEL) {
+        return flags | SoundFeature.CLIPPED;
+      }
+    }
+    return flags;
+  }
+}
