@@ -26,6 +26,7 @@
     <!-- JUnit and Jackson follow the versions that Quarkus brings. -->
     <junit.version>6.0.3</junit.version>
     <jackson.version>2.21.2</jackson.version>
+    <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 
   <dependencyManagement>
@@ -145,6 +146,43 @@
   </build>
 
   <profiles>
+    <!-- PostgreSQL comes as one artifact for each platform. -->
+    <profile>
+      <id>postgres-linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>postgres-mac-arm</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>postgres-mac-intel</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
+    </profile>
     <!-- Format and style on all code; Error Prone and NullAway on the source alone. -->
     <profile>
       <id>lint</id>
