@@ -186,6 +186,9 @@
     <!-- Format and style on all code; Error Prone and NullAway on the source alone. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -235,7 +238,6 @@
                   <!-- Every file counts as stale, so that an earlier plain build hides nothing. -->
                   <useIncrementalCompilation>false</useIncrementalCompilation>
                   <staleMillis>-2000000000</staleMillis>
-                  <failOnWarning>true</failOnWarning>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>

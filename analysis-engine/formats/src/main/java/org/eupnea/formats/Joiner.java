@@ -72,7 +72,8 @@ final class Joiner {
   /** A second device that shares no time with the first most likely had a wrong clock. */
   private void warnOfStrayDevices() {
     for (Placed file : recorded.subList(1, recorded.size())) {
-      if (recorded.stream().noneMatch(other -> other != file && belongTogether(file, other))) {
+      if (recorded.stream()
+          .noneMatch(other -> !other.equals(file) && belongTogether(file, other))) {
         file.source()
             .warnings
             .add("It shares no time with the other files. If its clock was wrong, set an offset.");

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class NightFolder implements AutoCloseable {
   /** What cards, recorders and operating systems keep beside recordings. */
   private static final String HOUSEKEEPING =
-      "(.*/)?(\\..*|__macosx/.*|system volume information/.*|settings/.*|str\\.edf|thumbs\\.db"
+      "(.*/)?(\\.[^./].*|__macosx/.*|system volume information/.*|settings/.*|str\\.edf|thumbs\\.db"
           + "|desktop\\.ini|journal\\..*|.*\\.(crc|tgt|json|log))";
 
   private static final String RECORDING =

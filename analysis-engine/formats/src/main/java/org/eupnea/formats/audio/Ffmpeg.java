@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.bytedeco.javacpp.Loader;
 import org.eupnea.formats.source.Limits;
 import org.eupnea.formats.source.Source;
 
@@ -20,21 +19,15 @@ import org.eupnea.formats.source.Source;
  * allowed, so that an upload cannot act as a playlist or reach the network.
  */
 final class Ffmpeg {
-  private static final class Program {
-    static final String PATH = Loader.load(org.bytedeco.ffmpeg.ffmpeg.class);
-  }
-
   private Ffmpeg() {}
 
-  static String program() {
-    return Program.PATH;
-  }
-
   static void decode(Source source, String demuxer) throws IOException {
-    Process process = new ProcessBuilder(command(source, demuxer)).start();
+    Process process = FfmpegProgram.with(arguments(source, demuxer)).start();
     CompletableFuture<Process> exit =
-        process.onExit().orTimeout(Limits.DECODE_MINUTES, TimeUnit.MINUTES);
-    var unused = exit.whenComplete((done, timeout) -> process.toHandle().destroyForcibly());
+        process
+            .onExit()
+            .orTimeout(Limits.DECODE_MINUTES, TimeUnit.MINUTES)
+            .whenComplete((done, timeout) -> process.toHandle().destroyForcibly());
     CompletableFuture<String> complaints =
         CompletableFuture.supplyAsync(
             () -> opening(process.getErrorStream()), task -> new Thread(task, "ffmpeg").start());
@@ -45,14 +38,15 @@ final class Ffmpeg {
         source.sound = new WavStream(wav, source).readFrames(WavStream.UNKNOWN_LENGTH);
       }
       int status = process.waitFor();
-      if (exit.isCompletedExceptionally()) {
+      if (exit.handle((done, timeout) -> timeout != null).join()) {
         throw source.unreadable("decoding took over " + Limits.DECODE_MINUTES + " minutes.");
       }
       String complaint = complaints.join();
       if (first < 0) {
         throw source.unreadable(reason(complaint));
       }
-      if (status != 0 || !complaint.isEmpty()) {
+      // A whole WebM file ends in one packet that ffmpeg's Opus parser complains of.
+      if (status != 0 || !complaint.replaceFirst(".*parsing Opus packet header.*", "").isBlank()) {
         source.warnings.add("Part of the audio is damaged or cut short, and could not be decoded.");
       }
     } catch (InterruptedException e) {
@@ -63,13 +57,8 @@ final class Ffmpeg {
     }
   }
 
-  private static List<String> command(Source source, String demuxer) {
+  private static List<String> arguments(Source source, String demuxer) {
     List<String> command = new ArrayList<>();
-    try {
-      command.add(program());
-    } catch (LinkageError e) {
-      throw source.unreadable("the audio decoder does not run on this system. Convert it to WAV.");
-    }
     command.addAll(List.of("-nostdin", "-loglevel", "error", "-protocol_whitelist", "file"));
     command.addAll(List.of("-f", demuxer, "-i", "file:" + source.file.toAbsolutePath()));
     // Where the recorder was interrupted its timestamps jump. Zeros there keep the gap a gap.
@@ -91,9 +80,9 @@ final class Ffmpeg {
 
   private static String opening(InputStream stream) {
     try (stream) {
-      String text = new String(stream.readNBytes(2_000), UTF_8);
+      String text = new String(stream.readNBytes(16_000), UTF_8);
       stream.transferTo(OutputStream.nullOutputStream());
-      return text.strip();
+      return text.replaceAll(".*" + FfmpegProgram.LOADER_NOTE + ".*", "").strip();
     } catch (IOException e) {
       return e.toString();
     }

@@ -122,7 +122,7 @@ final class WavStream {
     long largeDataBytes = -1;
     while (true) {
       ByteBuffer head = read(8);
-      String id = new String(head.array(), 0, 4, US_ASCII);
+      String id = US_ASCII.decode(head.slice(0, 4)).toString();
       long size = Integer.toUnsignedLong(head.getInt(4));
       if (id.equals("data")) {
         claimedBytes = size == SIZE_UNSET && largeDataBytes >= 0 ? largeDataBytes : size;
@@ -141,7 +141,7 @@ final class WavStream {
         riffBytes = chunk.getLong(0);
         largeDataBytes = chunk.getLong(8);
       } else if (id.equals("bext") && size >= 338) {
-        readClock(new String(chunk.array(), 320, 18, US_ASCII));
+        readClock(US_ASCII.decode(chunk.slice(320, 18)).toString());
       }
     }
   }

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.text.Normalizer;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -75,7 +76,7 @@ public final class EdfWriter {
   private List<byte[]> entriesByRecord(List<Annotation> notes) {
     notes.sort(Comparator.comparingDouble(Annotation::onsetSeconds));
     int perRecord = (notes.size() + records - 1) / records;
-    double leadSeconds = start.getNano() / 1e9;
+    double leadSeconds = start.get(ChronoField.NANO_OF_SECOND) / 1e9;
     List<byte[]> entries = new ArrayList<>();
     for (int record = 0; record < records; record++) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -70,7 +70,7 @@ public final class SensorTableReader {
           row -> ActiGraph.isRule(row) || (row.number() > 10 && row.cells().size() > 1));
     }
     String found = String.join(", ", table.header().cells());
-    if (found.chars().anyMatch(c -> c < 9 || c == 0xFFFD)) {
+    if (found.chars().anyMatch(c -> c < 9 || c == 0xFFFD) || table.isBinary()) {
       throw new UnreadableFileException(
           file, "it is not an EDF, audio, ZIP, CSV or XLSX file, or it is damaged at its start.");
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table implements AutoCloseable {
   private static final int HEADER_SEARCH_ROWS = 100;
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
   private final Path file;
   private final Rows rows;
@@ -73,6 +73,15 @@ public final class Table implements AutoCloseable {
     return assumedCodePage;
   }
 
+  /** True for a picture or the like, which is no Unicode text and has zero bytes in it. */
+  public boolean isBinary() {
+    try {
+      return assumedCodePage != null && Opening.of(file).indexOf(0) >= 0;
+    } catch (IOException e) {
+      throw new UnreadableFileException(file, e);
+    }
+  }
+
   /** A workbook's numbers always have a decimal point. */
   public boolean isWorkbook() {
     return rows instanceof SheetRows;
@@ -114,7 +123,7 @@ public final class Table implements AutoCloseable {
     }
     Table best = null;
     UnreadableFileException failure = null;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       try {
         Table table = new Table(file, new TextRows(file, charset, delimiter), assumed);
         best = better(best, table.findHeader(isHeader));
