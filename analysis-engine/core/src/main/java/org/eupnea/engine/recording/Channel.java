@@ -1,5 +1,7 @@
 package org.eupnea.engine.recording;
 
+import org.eupnea.engine.dsp.Sampling;
+
 /**
  * One evenly sampled signal. Sample {@code i} lies {@code i / hz} seconds after the recording's
  * zero, and a sample that was not recorded is NaN. A channel may end before its recording does.
@@ -9,6 +11,11 @@ public record Channel(ChannelKind kind, String label, double hz, float[] samples
     if (!(hz > 0 && hz < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("A channel's sampling rate must be positive");
     }
+  }
+
+  /** The first {@code seconds} of the signal at another rate, and NaN where it is unknown. */
+  public double[] resampled(int outHz, int seconds) {
+    return Sampling.resample(samples, hz, outHz, seconds * outHz);
   }
 
   public double seconds() {

@@ -1,0 +1,34 @@
+package org.eupnea.engine;
+
+import java.util.List;
+import org.eupnea.engine.recording.Recording;
+import org.eupnea.engine.result.Result;
+import org.eupnea.engine.result.Review;
+import org.eupnea.engine.result.Trace;
+import org.eupnea.engine.settings.Settings;
+import org.eupnea.engine.summary.Reviews;
+import org.eupnea.engine.summary.Summary;
+
+/** The way into the engine. The same input gives the same bits on the JVM and in the browser. */
+public final class Engine {
+  public static final String VERSION = "0.1.0";
+
+  private Engine() {}
+
+  public static Result analyse(Recording recording, Settings settings) {
+    return Summary.of(new Pipeline(recording, settings).findings());
+  }
+
+  /**
+   * Counts a result again under a review, without the signals. Events in time that the review
+   * leaves out are dropped. Always pass the original result, since left-out time cannot return.
+   */
+  public static Result recount(Result result, Review review) {
+    return Summary.of(Reviews.apply(result, review));
+  }
+
+  /** The signals to draw, as the analysis saw them. Those that the night lacks are left out. */
+  public static List<Trace> traces(Recording recording, Settings settings) {
+    return new Pipeline(recording, settings).traces();
+  }
+}

@@ -1,0 +1,109 @@
+package org.eupnea.engine.dsp;
+
+/** Statistics of a window that slides along a signal, and shrinks at its ends. */
+public final class Windows {
+  private Windows() {}
+
+  /** The mean of each sample and {@code reach} more on either side, skipping NaN. */
+  public static double[] mean(double[] x, int reach) {
+    double[] out = new double[x.length];
+    double sum = 0;
+    int count = 0;
+    for (int i = -reach; i < x.length; i++) {
+      if (i + reach < x.length && !Double.isNaN(x[i + reach])) {
+        sum += x[i + reach];
+        count++;
+      }
+      if (i > reach && !Double.isNaN(x[i - reach - 1])) {
+        sum -= x[i - reach - 1];
+        count--;
+      }
+      if (i >= 0) {
+        out[i] = count == 0 ? Double.NaN : sum / count;
+      }
+    }
+    return out;
+  }
+
+  public static double[] rms(double[] x, int reach) {
+    double[] squares = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      squares[i] = x[i] * x[i];
+    }
+    double[] out = mean(squares, reach);
+    for (int i = 0; i < x.length; i++) {
+      out[i] = Math.sqrt(Math.max(0, out[i]));
+    }
+    return out;
+  }
+
+  /** For samples with no NaN, as is {@link #min}. */
+  public static double[] max(double[] x, int reach) {
+    return extreme(x, reach, 1);
+  }
+
+  public static double[] min(double[] x, int reach) {
+    return extreme(x, reach, -1);
+  }
+
+  private static double[] extreme(double[] x, int reach, int sign) {
+    double[] out = new double[x.length];
+    int[] queue = new int[x.length];
+    int head = 0;
+    int tail = 0;
+    for (int i = -reach; i < x.length; i++) {
+      int entering = i + reach;
+      if (entering < x.length) {
+        while (tail > head && sign * x[queue[tail - 1]] <= sign * x[entering]) {
+          tail--;
+        }
+        queue[tail++] = entering;
+      }
+      if (i >= 0) {
+        head += queue[head] < i - reach ? 1 : 0;
+        out[i] = x[queue[head]];
+      }
+    }
+    return out;
+  }
+
+  public static double[] percentile(double[] x, int reach, double percent) {
+    return percentile(x, reach, reach, percent);
+  }
+
+  /** Skips NaN, and gives NaN for a window that holds nothing else. */
+  public static double[] percentile(double[] x, int before, int after, double percent) {
+    double[] out = new double[x.length];
+    double[] sorted = new double[Math.min(x.length, before + after) + 2];
+    int count = 0;
+    for (int i = -after; i < x.length; i++) {
+      if (i + after < x.length && !Double.isNaN(x[i + after])) {
+        int at = place(sorted, count, x[i + after]);
+        System.arraycopy(sorted, at, sorted, at + 1, count++ - at);
+        sorted[at] = x[i + after];
+      }
+      if (i > before && !Double.isNaN(x[i - before - 1])) {
+        int at = place(sorted, count, x[i - before - 1]);
+        System.arraycopy(sorted, at + 1, sorted, at, --count - at);
+      }
+      if (i >= 0) {
+        out[i] = count == 0 ? Double.NaN : sorted[(int) (percent / 100 * (count - 1) + 0.5)];
+      }
+    }
+    return out;
+  }
+
+  private static int place(double[] sorted, int count, double value) {
+    int low = 0;
+    int high = count;
+    while (low < high) {
+      int middle = (low + high) >> 1;
+      if (sorted[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

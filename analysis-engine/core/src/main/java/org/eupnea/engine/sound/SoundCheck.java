@@ -1,0 +1,117 @@
+package org.eupnea.engine.sound;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.dsp.Windows;
+import org.eupnea.engine.recording.SoundFeature;
+import org.eupnea.engine.recording.SoundFrames;
+import org.eupnea.engine.result.WireNames;
+
+/**
+ * Judges a guided check before the night: the sleeper lies still, breathes as in sleep, and then
+ * holds their breath. Breathing is heard if it stands clear of the room's sound during the hold.
+ */
+public final class SoundCheck {
+  /** What the sleeper has been asked to do. */
+  public enum Phase {
+    STILL,
+    BREATHING,
+    HOLDING
+  }
+
+  /** The outcome. Every one but the first names what to put right. */
+  public enum Verdict {
+    HEARD,
+    /** The microphone gives nothing, as when it is muted. */
+    DEAD_INPUT,
+    /** The sound is too loud for the microphone. */
+    CLIPPING,
+    NOISY_ROOM,
+    TOO_QUIET,
+    /** Under 8 s of breathing, or under 2 s of quiet, came in. */
+    INCOMPLETE;
+
+    public String wireName() {
+      return WireNames.of(this);
+    }
+  }
+
+  /** The night's analysis needs about 3 dB, and breathing is softer in sleep than in a check. */
+  private static final double LEAST_MARGIN_DB = 5;
+
+  /** Above one 16-bit step, so 45 dB under full scale. A quiet bedroom is some 20 dB lower. */
+  private static final double NOISY_DB = 45;
+
+  private static final double UNSTEADY_DB = 8;
+  private static final int MOST_FRAMES = 120 * SoundFrames.HZ;
+  private static final int SMOOTHING_FRAMES = 4;
+
+  /** People take a moment to follow an instruction. */
+  private static final int REACTION_FRAMES = 3 * SoundFrames.HZ / 2;
+
+  private final List<short[]> still = new ArrayList<>();
+  private final List<short[]> breathing = new ArrayList<>();
+  private final List<short[]> holding = new ArrayList<>();
+
+  /** Takes a frame of the {@link SoundFrontEnd}. A phase keeps its latest two minutes. */
+  public void add(Phase phase, short[] frame) {
+    List<short[]> frames =
+        phase == Phase.STILL ? still : phase == Phase.BREATHING ? breathing : holding;
+    if (frames.size() == MOST_FRAMES) {
+      frames.remove(0);
+    }
+    frames.add(frame);
+  }
+
+  public Verdict verdict() {
+    List<short[]> quiet = quiet();
+    if (breathing.size() < 8 * SoundFrames.HZ || quiet.size() < 2 * SoundFrames.HZ) {
+      return Verdict.INCOMPLETE;
+    }
+    // Dead input in the hold alone is a noise gate, under which a pause looks like a lost signal.
+    if (flagged(breathing, SoundFeature.DEAD) > 0.5 || flagged(quiet, SoundFeature.DEAD) > 0.5) {
+      return Verdict.DEAD_INPUT;
+    }
+    if (flagged(breathing, SoundFeature.CLIPPED) > 0.1) {
+      return Verdict.CLIPPING;
+    }
+    double[] room = levels(quiet, SoundFeature.BAND_RMS.ordinal());
+    if (marginDb() >= LEAST_MARGIN_DB) {
+      return Verdict.HEARD;
+    }
+    boolean unsteady = Series.percentile(room, 90) - Series.percentile(room, 10) > UNSTEADY_DB;
+    return unsteady || Series.median(room) > NOISY_DB ? Verdict.NOISY_ROOM : Verdict.TOO_QUIET;
+  }
+
+  /** How far the breaths stand above the room, in the band where they do so most. */
+  public double marginDb() {
+    double best = 0;
+    for (int band = SoundFeature.BAND_100.ordinal();
+        band <= SoundFeature.BAND_2600.ordinal();
+        band++) {
+      double margin =
+          Series.percentile(levels(breathing, band), 85)
+              - Series.percentile(levels(quiet(), band), 70);
+      best = margin > best ? margin : best;
+    }
+    return Maths.rounded(best, 1);
+  }
+
+  /** The hold, or the still phase for someone who could not hold their breath. */
+  private List<short[]> quiet() {
+    List<short[]> frames = holding.size() >= 4 * SoundFrames.HZ ? holding : still;
+    return frames.subList(Math.min(frames.size(), REACTION_FRAMES), frames.size());
+  }
+
+  private static double[] levels(List<short[]> frames, int feature) {
+    return Windows.mean(
+        Series.of(frames, frame -> frame[feature] * SoundFeature.LEVEL_STEP_DB), SMOOTHING_FRAMES);
+  }
+
+  private static double flagged(List<short[]> frames, int flag) {
+    return Series.mean(
+        Series.of(frames, frame -> (frame[SoundFeature.FLAGS.ordinal()] & flag) == 0 ? 0 : 1));
+  }
+}

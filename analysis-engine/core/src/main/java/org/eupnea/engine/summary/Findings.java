@@ -1,0 +1,41 @@
+package org.eupnea.engine.summary;
+
+import java.util.List;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.result.Airflow;
+import org.eupnea.engine.result.Event;
+import org.eupnea.engine.result.Method;
+import org.eupnea.engine.result.Notice;
+import org.eupnea.engine.result.Oximetry;
+import org.eupnea.engine.result.PositionSpan;
+import org.eupnea.engine.result.Pulse;
+import org.eupnea.engine.result.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the signals showed, before anything is counted. A review changes these and counts again.
+ *
+ * @param monitored for each second, whether it is monitoring time
+ * @param warnings those about the signals. The summary adds those about its figures
+ * @param sleepFromMotion whether a motion sensor told sleep from wake
+ */
+public record Findings(
+    String engineVersion,
+    Method method,
+    double recordingSeconds,
+    boolean[] monitored,
+    List<Event> events,
+    List<Stage> hypnogram,
+    boolean sleepFromMotion,
+    List<PositionSpan> positions,
+    @Nullable Double breathsPerMinute,
+    @Nullable Oximetry oximetry,
+    @Nullable Pulse pulse,
+    @Nullable Airflow airflow,
+    List<Notice> warnings) {
+
+  Stage stageAt(double seconds) {
+    int epoch = Maths.floor(seconds / Stage.EPOCH_SECONDS);
+    return epoch >= 0 && epoch < hypnogram.size() ? hypnogram.get(epoch) : Stage.UNKNOWN;
+  }
+}
