@@ -1,0 +1,176 @@
+package org.eupnea.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.result.Event;
+import org.eupnea.engine.result.EventType;
+import org.eupnea.engine.result.Span;
+import org.eupnea.engine.result.Stage;
+import org.eupnea.engine.simulation.SimulatedNight;
+import org.eupnea.formats.Night;
+import org.eupnea.formats.source.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a night's scorer found.
+ *
+ * @param events null if events were not scored
+ * @param scored the time in which they were
+ * @param hypnogram a stage for every 30 s; empty if sleep was not scored
+ */
+record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hypnogram) {
+  static final String EVENTS = "events.csv";
+  static final String SCORED = "scored.csv";
+  static final String HYPNOGRAM = "hypnogram.csv";
+
+  private static final double LONGEST_SECONDS = 100 * 3600;
+
+  static Reference of(SimulatedNight night) {
+    List<Span> scored = new ArrayList<>();
+    double from = 0;
+    for (Span dropout : night.dropouts()) {
+      scored.add(new Span(from, dropout.onsetSeconds() - from));
+      from = dropout.endSeconds();
+    }
+    scored.add(new Span(from, night.seconds() - from));
+    return new Reference(night.events(), scored, night.hypnogram());
+  }
+
+  /** The label files in the folder, or else the annotations that came with the recording. */
+  static Reference read(Path folder, Night night) {
+    List<Annotation> ownEvents =
+        night.annotations().stream().filter(note -> note.eventType() != null).toList();
+    List<Annotation> events =
+        notes(folder.resolve(EVENTS), "type").orElse(ownEvents.isEmpty() ? null : ownEvents);
+    List<Span> scored =
+        notes(folder.resolve(SCORED), null)
+            .map(
+                notes ->
+                    notes.stream()
+                        .map(note -> new Span(note.onsetSeconds(), note.durationSeconds()))
+                        .toList())
+            .orElse(List.of(new Span(0, night.recording().seconds())));
+    return new Reference(
+        events == null ? null : events(events),
+        scored,
+        stages(notes(folder.resolve(HYPNOGRAM), "stage").orElse(night.annotations())));
+  }
+
+  boolean isScored(Event event) {
+    return scored.stream().anyMatch(span -> span.contains(event.middleSeconds()));
+  }
+
+  double scoredSeconds() {
+    return scored.stream().mapToDouble(Span::durationSeconds).sum();
+  }
+
+  List<Path> write(Path folder) throws IOException {
+    List<String> eventRows = new ArrayList<>(List.of("onset_s,duration_s,type"));
+    for (Event event : events == null ? List.<Event>of() : events) {
+      eventRows.add(
+          event.onsetSeconds() + "," + event.durationSeconds() + "," + event.type().wireName());
+    }
+    List<String> scoredRows = new ArrayList<>(List.of("onset_s,duration_s"));
+    scored.forEach(span -> scoredRows.add(span.onsetSeconds() + "," + span.durationSeconds()));
+    List<String> stageRows = new ArrayList<>(List.of("onset_s,stage"));
+    for (int epoch = 0; epoch < hypnogram.size(); epoch++) {
+      stageRows.add(epoch * Stage.EPOCH_SECONDS + "," + hypnogram.get(epoch).wireName());
+    }
+    return List.of(
+        Files.write(folder.resolve(EVENTS), eventRows),
+        Files.write(folder.resolve(SCORED), scoredRows),
+        Files.write(folder.resolve(HYPNOGRAM), stageRows));
+  }
+
+  private static List<Event> events(List<Annotation> notes) {
+    List<Event> events = new ArrayList<>();
+    for (Annotation note : notes) {
+      for (EventType type : EventType.values()) {
+        if (type.wireName().equals(note.text()) || type.wireName().equals(note.eventType())) {
+          events.add(Event.of(type, note.onsetSeconds(), note.durationSeconds()));
+        }
+      }
+    }
+    return events;
+  }
+
+  private static List<Stage> stages(List<Annotation> notes) {
+    List<Stage> stages = new ArrayList<>();
+    for (Annotation note : notes) {
+      for (Stage stage : Stage.values()) {
+        if (stage.wireName().equals(note.text()) || stage.wireName().equals(note.stage())) {
+          int first = Maths.round(note.onsetSeconds() / Stage.EPOCH_SECONDS);
+          int end = first + Math.max(1, Maths.round(note.durationSeconds() / Stage.EPOCH_SECONDS));
+          end = (int) Math.min(end, LONGEST_SECONDS / Stage.EPOCH_SECONDS);
+          stages.addAll(Collections.nCopies(Math.max(0, end - stages.size()), Stage.UNKNOWN));
+          for (int epoch = Math.max(0, first); epoch < end; epoch++) {
+            stages.set(epoch, stage);
+          }
+        }
+      }
+    }
+    return stages;
+  }
+
+  /** Empty if there is no such file. */
+  private static Optional<List<Annotation>> notes(Path file, @Nullable String textColumn) {
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    List<String[]> rows;
+    try {
+      rows =
+          Files.readAllLines(file).stream()
+              .map(line -> line.replaceAll("[\"\\uFEFF]", "").strip().split("\\s*,\\s*", -1))
+              .toList();
+    } catch (IOException e) {
+      throw new Refusal(file + " cannot be read as UTF-8 text.", e);
+    }
+    List<String> header = rows.isEmpty() ? List.of() : List.of(rows.get(0));
+    int onset = column(file, header, "onset_s");
+    int duration =
+        "stage".equals(textColumn)
+            ? header.indexOf("duration_s")
+            : column(file, header, "duration_s");
+    int text = textColumn == null ? onset : column(file, header, textColumn);
+    List<Annotation> notes = new ArrayList<>();
+    for (int line = 1; line < rows.size(); line++) {
+      String[] row = rows.get(line);
+      if (row.length == 1 && row[0].isEmpty()) {
+        continue;
+      }
+      if (row.length < header.size()
+          || !isTime(row[onset])
+          || (duration >= 0 && !isTime(row[duration]))) {
+        throw new Refusal(
+            file
+                + ", line "
+                + (line + 1)
+                + ": a column is missing, or a time is not a number of seconds.");
+      }
+      notes.add(
+          new Annotation(
+              Double.parseDouble(row[onset]),
+              duration < 0 ? 0 : Double.parseDouble(row[duration]),
+              row[text]));
+    }
+    return Optional.of(notes);
+  }
+
+  private static boolean isTime(String text) {
+    return text.matches("-?\\d{1,7}(\\.\\d*)?");
+  }
+
+  private static int column(Path file, List<String> header, String name) {
+    if (!header.contains(name)) {
+      throw new Refusal(file + " has no column named " + name + ".");
+    }
+    return header.indexOf(name);
+  }
+}

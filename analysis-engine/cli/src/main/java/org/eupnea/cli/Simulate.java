@@ -1,0 +1,179 @@
+package org.eupnea.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.eupnea.engine.recording.Sensor;
+import org.eupnea.engine.result.WireNames;
+import org.eupnea.engine.simulation.Room;
+import org.eupnea.engine.simulation.Scenario;
+import org.eupnea.engine.simulation.SimulatedAudio;
+import org.eupnea.engine.simulation.SimulatedNight;
+import org.eupnea.formats.audio.WavWriter;
+import org.eupnea.formats.edf.EdfWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a simulated night as a folder that analyze, evaluate and train all read. */
+@Command(
+    description = "Write a simulated night with known events.",
+    sortOptions = false,
+    showDefaultValues = true)
+final class Simulate implements Runnable {
+  private static final LocalDateTime START = LocalDateTime.of(2025, 1, 1, 23, 0);
+  private static final Scenario USUAL = Scenario.of(1);
+
+  @Parameters(paramLabel = "FOLDER", description = "Where the files go. It is created if need be.")
+  private Path folder;
+
+  @Option(names = "--seed", description = "The same seed gives the same night.")
+  private int seed = USUAL.seed();
+
+  @Option(names = "--hours", description = "The night's length.")
+  private double hours = USUAL.hours();
+
+  @Option(
+      names = "--events-per-hour",
+      paramLabel = "N",
+      description = "Apneas and hypopneas an hour of sleep.")
+  private double eventsPerHour = USUAL.eventsPerHour();
+
+  @Option(
+      names = "--central",
+      paramLabel = "SHARE",
+      description = "The share of them that is central.")
+  private double centralShare = USUAL.centralShare();
+
+  @Option(
+      names = "--cheyne-stokes",
+      paramLabel = "SHARE",
+      description = "The share of sleep with Cheyne-Stokes breathing.")
+  private double cheyneStokesShare = USUAL.cheyneStokesShare();
+
+  @Option(
+      names = "--wake",
+      paramLabel = "SHARE",
+      description = "The share of the night spent awake.")
+  private double wakeShare = USUAL.wakeShare();
+
+  @Option(
+      names = "--snoring",
+      paramLabel = "SHARE",
+      description = "The share of sleep with snoring.")
+  private double snoringShare = USUAL.snoringShare();
+
+  @Option(names = "--breaths-per-minute", paramLabel = "N", description = "The breathing rate.")
+  private double breathsPerMinute = USUAL.breathsPerMinute();
+
+  @Option(names = "--positional", description = "Put the events on the back.")
+  private boolean positional;
+
+  @Option(names = "--dropouts", paramLabel = "N", description = "How often the signal is lost.")
+  private int dropouts = USUAL.dropouts();
+
+  @Option(
+      names = "--sensors",
+      split = ",",
+      paramLabel = "KINDS",
+      description = "From sound, flow, snore, effort, spo2, accel, radar, mat.")
+  private List<String> sensors = List.of("flow", "snore", "effort", "spo2");
+
+  @Option(
+      names = "--breath-db",
+      paramLabel = "DB",
+      description = "A breath above the room: 24 with a cannula, -99 in an empty room.")
+  private double breathDb = USUAL.room().breathDb();
+
+  @Option(
+      names = "--noises",
+      split = ",",
+      paramLabel = "KINDS",
+      description = "From speech, coughs, fan, clock, bed_partner, resonator.")
+  private List<String> noises = new ArrayList<>();
+
+  @Option(names = "--sample-rate", paramLabel = "HZ", description = "Of the sound.")
+  private int sampleRateHz = 16_000;
+
+  @Mixin Help help;
+  @Spec private CommandSpec spec;
+
+  @Override
+  public void run() {
+    try {
+      List<Path> files =
+          write(
+              SimulatedNight.of(scenario()), EngineOptions.sensors(sensors), sampleRateHz, folder);
+      files.forEach(spec.commandLine().getOut()::println);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(e.getMessage() + ".", e);
+    } catch (IOException | UncheckedIOException e) {
+      throw Refusal.cannotWrite(folder, e);
+    }
+  }
+
+  private Scenario scenario() {
+    List<Room.Extra> extras =
+        noises.stream()
+            .map(name -> Refusal.choose("noise", name, Room.Extra.values(), WireNames::of))
+            .toList();
+    return new Scenario(
+        seed,
+        hours,
+        eventsPerHour,
+        centralShare,
+        cheyneStokesShare,
+        wakeShare,
+        breathsPerMinute,
+        snoringShare,
+        positional,
+        dropouts,
+        new Room(breathDb, extras));
+  }
+
+  /** Returns the files that it wrote, the signals first. */
+  static List<Path> write(SimulatedNight night, Set<Sensor> sensors, int sampleRateHz, Path folder)
+      throws IOException {
+    List<Path> files = new ArrayList<>();
+    Files.createDirectories(folder);
+    Set<Sensor> recorder = EnumSet.copyOf(sensors);
+    if (recorder.remove(Sensor.SOUND)) {
+      SimulatedAudio audio = night.audio(sampleRateHz);
+      if ((long) night.seconds() * sampleRateHz * Short.BYTES >= 1L << 32) {
+        throw new Refusal("A WAV file holds at most 4 GB. Lower --hours or --sample-rate.");
+      }
+      files.add(writeSound(audio, sampleRateHz, folder.resolve("sound.wav")));
+    }
+    if (!recorder.isEmpty()) {
+      Path file = folder.resolve("signals.edf");
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        EdfWriter.write(out, START, null, night.recording(recorder).channels(), List.of());
+      }
+      files.add(file);
+    }
+    files.addAll(Reference.of(night).write(folder));
+    return files;
+  }
+
+  private static Path writeSound(SimulatedAudio audio, int sampleRateHz, Path file)
+      throws IOException {
+    try (WavWriter wav = new WavWriter(file, sampleRateHz)) {
+      short[] block = new short[1 << 16];
+      for (int count = audio.read(block); count > 0; count = audio.read(block)) {
+        wav.write(block, 0, count);
+      }
+    }
+    return file;
+  }
+}
