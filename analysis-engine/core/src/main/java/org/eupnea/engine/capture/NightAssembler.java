@@ -1,0 +1,112 @@
+package org.eupnea.engine.capture;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.recording.Channel;
+import org.eupnea.engine.recording.ChannelKind;
+import org.eupnea.engine.recording.Recording;
+import org.eupnea.engine.recording.SoundFeature;
+import org.eupnea.engine.recording.SoundFrames;
+
+/**
+ * Joins a night's chunks into a recording whose zero is the moment that the night began. The phone
+ * and the server both use it, so the same chunks give the same recording, in whatever order and
+ * however often they come. A missing chunk is a gap.
+ */
+public final class NightAssembler {
+  private final SoundFrames.Builder sound = new SoundFrames.Builder();
+  private final List<ChannelAssembler> sensors =
+      List.of(
+          new ChannelAssembler(SensorStream.ACCELERATION, "x", ChannelKind.ACCEL_X, "X Axis"),
+          new ChannelAssembler(SensorStream.ACCELERATION, "y", ChannelKind.ACCEL_Y, "Y Axis"),
+          new ChannelAssembler(SensorStream.ACCELERATION, "z", ChannelKind.ACCEL_Z, "Z Axis"),
+          new ChannelAssembler(SensorStream.OXIMETER, "spo2", ChannelKind.SPO2, "SpO2"),
+          new ChannelAssembler(SensorStream.HEART, "pulse", ChannelKind.PULSE, "Heart Rate"),
+          new ChannelAssembler(SensorStream.OXIMETER, "pulse", ChannelKind.PULSE, "Pulse"));
+  private final PhoneLog log = new PhoneLog();
+
+  private NightAssembler() {}
+
+  public static Recording assemble(List<Chunk> chunks) {
+    Map<Integer, Chunk> byNumber = new TreeMap<>();
+    for (Chunk chunk : chunks) {
+      byNumber.put(chunk.number(), chunk);
+    }
+    Map<Integer, RunClock> clocks = clocks(byNumber.values());
+    NightAssembler night = new NightAssembler();
+    for (Chunk chunk : byNumber.values()) {
+      for (Block block : chunk.blocks(stream -> !stream.equals(Block.CLOCK))) {
+        RunClock clock = clocks.get(block.run());
+        if (block.stream().startsWith(Block.NOTE)) {
+          night.log.add(block);
+        } else if (clock != null) {
+          night.add(block, clock);
+        }
+      }
+    }
+    return night.build();
+  }
+
+  private static Map<Integer, RunClock> clocks(Collection<Chunk> chunks) {
+    Map<Integer, List<Block>> marks = new TreeMap<>();
+    for (Chunk chunk : chunks) {
+      for (Block block : chunk.blocks(Block.CLOCK::equals)) {
+        marks.computeIfAbsent(block.run(), run -> new ArrayList<>()).add(block);
+      }
+    }
+    Map<Integer, RunClock> clocks = new TreeMap<>();
+    marks.forEach((run, blocks) -> clocks.put(run, new RunClock(blocks)));
+    return clocks;
+  }
+
+  private void add(Block block, RunClock clock) {
+    if (block.stream().equals(Block.SOUND)) {
+      addSound(block, clock);
+    }
+    for (ChannelAssembler sensor : sensors) {
+      sensor.add(block, clock);
+    }
+  }
+
+  /** Where the microphone's clock drifts, a frame is now and then repeated or left out. */
+  private void addSound(Block block, RunClock clock) {
+    SoundFeature[] features = SoundFeature.values();
+    int[][] columns = new int[features.length][];
+    for (SoundFeature feature : features) {
+      int[] column = block.column(feature.wireName());
+      columns[feature.ordinal()] = column == null ? new int[block.ms().length] : column;
+    }
+    short[] frame = new short[features.length];
+    for (int row = 0; row < block.ms().length; row++) {
+      for (int feature = 0; feature < frame.length; feature++) {
+        frame[feature] = (short) columns[feature][row];
+      }
+      int ms = block.ms()[row];
+      int end = frameAt(clock.nightMs(ms + NightRecorder.FRAME_MS));
+      for (int index = frameAt(clock.nightMs(ms)); index < end; index++) {
+        sound.set(index, frame);
+      }
+    }
+  }
+
+  private static int frameAt(double nightMs) {
+    return Maths.round(Maths.clamp(nightMs, 0, Chunk.MAX_NIGHT_MS) / NightRecorder.FRAME_MS);
+  }
+
+  private Recording build() {
+    List<Channel> channels = new ArrayList<>();
+    for (ChannelAssembler sensor : sensors) {
+      Channel channel = sensor.build();
+      if (channel != null) {
+        channels.add(channel);
+      }
+    }
+    SoundFrames frames = sound.size() == 0 ? null : sound.build();
+    return new Recording(
+        Recording.of(channels, frames).seconds(), channels, frames, log.warnings());
+  }
+}

@@ -1,0 +1,138 @@
+package org.eupnea.engine.capture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eupnea.engine.recording.SoundFeature;
+import org.eupnea.engine.recording.SoundFrames;
+import org.eupnea.engine.sound.SoundFrontEnd;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a night's sound and sensor readings into chunks, in constant memory. Times are milliseconds
+ * since the night began, on the phone's clock.
+ */
+public final class NightRecorder {
+  static final int FRAME_MS = 1000 / SoundFrames.HZ;
+
+  private static final int CHUNK_MS = 30_000;
+
+  private final Consumer<Chunk> chunkSink;
+  private final Consumer<short[]> frameSink;
+  private final List<Run> runs = new ArrayList<>();
+  private final List<Block> notes = new ArrayList<>();
+  private int nextNumber;
+  private int nextRun;
+  private int cutMs;
+  private @Nullable Microphone microphone;
+
+  private final class Microphone {
+    private final int hz;
+    private final Run run = newRun();
+    private final BlockBuilder rows = run.stream(Block.SOUND, featureNames());
+    private final SoundFrontEnd frontEnd;
+    private double samples;
+    private int frames;
+
+    Microphone(int hz) {
+      this.hz = hz;
+      frontEnd = new SoundFrontEnd(hz, this::add);
+    }
+
+    private void add(short[] frame) {
+      int[] row = new int[1 + frame.length];
+      row[0] = withinNight(frames++ * FRAME_MS);
+      for (int i = 0; i < frame.length; i++) {
+        row[i + 1] = frame[i];
+      }
+      rows.add(row);
+      frameSink.accept(frame);
+    }
+  }
+
+  /**
+   * Starts a night, or continues one. Chunk and run numbers then start from the time itself, so
+   * that they repeat none from before, even if the phone could not store how far it had come.
+   */
+  public NightRecorder(int nightMs, Consumer<Chunk> chunkSink, Consumer<short[]> frameSink) {
+    this.chunkSink = chunkSink;
+    this.frameSink = frameSink;
+    cutMs = withinNight(nightMs);
+    nextNumber = cutMs / 100;
+    nextRun = cutMs;
+  }
+
+  /** Takes audio whose last sample arrived at this time. */
+  public void sound(short[] samples, int hz, int nightMs) {
+    if (microphone == null || microphone.hz != hz) {
+      endSound();
+      microphone = new Microphone(hz);
+    }
+    microphone.frontEnd.accept(samples, 0, samples.length);
+    microphone.samples += samples.length;
+    int runMs = (int) Math.min(Chunk.MAX_NIGHT_MS, microphone.samples * 1000 / hz);
+    microphone.run.mark(runMs, withinNight(nightMs));
+    tick(nightMs);
+  }
+
+  /** Says that the next audio does not follow on from the last. What lies between is a gap. */
+  public void endSound() {
+    if (microphone != null) {
+      microphone.frontEnd.finish();
+      microphone = null;
+    }
+  }
+
+  public SensorInput newSensor() {
+    return new SensorInput(this::newRun);
+  }
+
+  /** Logs something that happened to the phone, under a code of a few ASCII letters. */
+  public void note(String code, int value, int nightMs) {
+    if (code.length() > 40) {
+      throw new IllegalArgumentException("A note's code may have 40 letters");
+    }
+    BlockBuilder note = new BlockBuilder(Block.NOTE + code, 0, "value");
+    note.add(withinNight(nightMs), value);
+    note.drainTo(notes);
+  }
+
+  /** Cuts a chunk if one is due. */
+  public void tick(int nightMs) {
+    if (nightMs - cutMs >= CHUNK_MS) {
+      cut(nightMs);
+    }
+  }
+
+  /** Cuts a chunk now, unless there is nothing to put in it. */
+  public void cut(int nightMs) {
+    List<Block> blocks = new ArrayList<>(notes);
+    notes.clear();
+    for (Run run : runs) {
+      run.drainTo(blocks);
+    }
+    cutMs = nightMs;
+    if (!blocks.isEmpty()) {
+      chunkSink.accept(Chunk.split(ChunkWriter.write(nextNumber++, blocks)).get(0));
+    }
+  }
+
+  static int withinNight(int ms) {
+    return Math.max(0, Math.min(Chunk.MAX_NIGHT_MS, ms));
+  }
+
+  private Run newRun() {
+    Run run = new Run(nextRun++);
+    runs.add(run);
+    return run;
+  }
+
+  private static String[] featureNames() {
+    SoundFeature[] features = SoundFeature.values();
+    String[] names = new String[features.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = features[i].wireName();
+    }
+    return names;
+  }
+}

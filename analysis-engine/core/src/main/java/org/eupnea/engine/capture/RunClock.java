@@ -1,0 +1,75 @@
+package org.eupnea.engine.capture;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Puts a run's times on the night's clock. Data can arrive late but never early, so the true
+ * relation is the line that lies just under all the marks.
+ */
+final class RunClock {
+  /** Crystals drift by about 50 ppm. A steeper line is following delays, not the clock. */
+  private static final double MAX_DRIFT = 0.002;
+
+  /** Over a shorter run, drift is smaller than the jitter that it would be fitted to. */
+  private static final int MIN_DRIFT_SPAN_MS = 600_000;
+
+  private record Mark(double runMs, double lagMs) {}
+
+  private final double offsetMs;
+  private final double drift;
+
+  /** Takes the run's clock blocks in the order of their chunks. */
+  RunClock(List<Block> blocks) {
+    List<Mark> marks = new ArrayList<>();
+    for (Block block : blocks) {
+      for (int i = 0; i < block.ms().length; i++) {
+        marks.add(new Mark(block.ms()[i], block.columns()[1][i] - block.ms()[i]));
+      }
+    }
+    drift = Math.max(-MAX_DRIFT, Math.min(MAX_DRIFT, slopeAtMiddle(lowerHull(marks))));
+    double least = Double.POSITIVE_INFINITY;
+    for (Mark mark : marks) {
+      least = Math.min(least, mark.lagMs - drift * mark.runMs);
+    }
+    offsetMs = least;
+  }
+
+  double nightMs(double runMs) {
+    return runMs + drift * runMs + offsetMs;
+  }
+
+  private static List<Mark> lowerHull(List<Mark> marks) {
+    List<Mark> hull = new ArrayList<>();
+    for (Mark mark : marks) {
+      if (!hull.isEmpty() && mark.runMs <= hull.get(hull.size() - 1).runMs) {
+        continue;
+      }
+      for (int last = hull.size() - 1; last > 0; last--) {
+        if (slope(hull.get(last - 1), hull.get(last)) < slope(hull.get(last), mark)) {
+          break;
+        }
+        hull.remove(last);
+      }
+      hull.add(mark);
+    }
+    return hull;
+  }
+
+  private static double slopeAtMiddle(List<Mark> hull) {
+    double first = hull.get(0).runMs;
+    double last = hull.get(hull.size() - 1).runMs;
+    if (last - first < MIN_DRIFT_SPAN_MS) {
+      return 0;
+    }
+    int right = 1;
+    while (hull.get(right).runMs < (first + last) / 2) {
+      right++;
+    }
+    return slope(hull.get(right - 1), hull.get(right));
+  }
+
+  private static double slope(Mark from, Mark to) {
+    return (to.lagMs - from.lagMs) / (to.runMs - from.runMs);
+  }
+}

@@ -1,0 +1,114 @@
+package org.eupnea.engine.devices;
+
+import java.util.List;
+
+/** Polar's measurement-data service, on the H10 and the Verity Sense, with their heart rate. */
+final class Polar implements Decoder {
+  static final SensorModel MODEL =
+      new SensorModel(
+          "Polar",
+          false,
+          List.of("Polar"),
+          List.of(endpoint("81"), endpoint("82"), HeartRate.MEASUREMENT),
+          endpoint("81"),
+          Polar::new);
+
+  static final int ACCELEROMETER = 2;
+
+  private static final int GET_SETTINGS = 1;
+  private static final int START = 2;
+  private static final int STOP = 3;
+  private static final int REPLY = 0xF0;
+  private static final int STOPPED_BY_SENSOR = 1;
+  private static final int ALREADY_RUNNING = 6;
+  private static final int RATE = 0;
+  private static final int CHANNELS = 4;
+  private static final int FACTOR = 5;
+
+  private final PolarSamples samples = new PolarSamples();
+  private final HeartRate heart = new HeartRate();
+  private byte[] parameters = new byte[0];
+
+  @Override
+  public List<byte[]> start() {
+    return List.of(Frame.of(GET_SETTINGS, ACCELEROMETER));
+  }
+
+  /** An H10 that is left streaming stays on until its battery is flat. */
+  @Override
+  public List<byte[]> stop() {
+    return List.of(Frame.of(STOP, ACCELEROMETER));
+  }
+
+  @Override
+  public List<byte[]> accept(int endpoint, byte[] frame, Readings readings) {
+    if (endpoint == 0) {
+      return control(new Frame(frame));
+    }
+    if (endpoint == 1) {
+      samples.read(new Frame(frame), readings);
+      return List.of();
+    }
+    return heart.accept(endpoint, frame, readings);
+  }
+
+  private List<byte[]> control(Frame frame) {
+    int kind = frame.u8();
+    if (kind != REPLY) {
+      return kind == STOPPED_BY_SENSOR ? start() : List.of();
+    }
+    int command = frame.u8();
+    int status = frame.skip(1).u8();
+    if (command == STOP) {
+      return List.of();
+    }
+    if (status == ALREADY_RUNNING) {
+      return List.of(stop().get(0), start().get(0));
+    }
+    if (status != 0) {
+      throw new DamagedFrameException("the sensor refused to start, with status " + status);
+    }
+    boolean more = frame.remaining() > 0 && frame.u8() != 0;
+    byte[] joined = Frame.join(parameters, frame.take(frame.remaining()));
+    parameters = more && joined.length < 1024 ? joined : new byte[0];
+    if (more) {
+      return List.of();
+    }
+    byte[] chosen = readSettings(new Frame(joined));
+    return command == GET_SETTINGS
+        ? List.of(Frame.join(Frame.of(START, ACCELEROMETER), chosen))
+        : List.of();
+  }
+
+  /** Chooses the lowest rate and range on offer, which save battery and resolve breathing best. */
+  private byte[] readSettings(Frame settings) {
+    byte[] chosen = new byte[0];
+    // An H10 ends its reply to a start with one stray byte.
+    while (settings.remaining() >= 2) {
+      int id = settings.u8();
+      int count = settings.u8();
+      if (id == FACTOR) {
+        samples.factor = settings.float32();
+        continue;
+      }
+      int lowest = Integer.MAX_VALUE;
+      for (int i = 0; i < count; i++) {
+        lowest = Math.min(lowest, id == CHANNELS ? settings.u8() : settings.u16());
+      }
+      if (count == 0 || lowest == 0) {
+        throw new DamagedFrameException("a setting offers no value");
+      }
+      if (id == RATE) {
+        samples.nominalMs = 1000.0 / lowest;
+      }
+      byte[] value = id == CHANNELS ? Frame.of(lowest) : Frame.of(lowest, lowest >> 8);
+      chosen = Frame.join(Frame.join(chosen, Frame.of(id, 1)), value);
+    }
+    return chosen;
+  }
+
+  private static Endpoint endpoint(String characteristic) {
+    String tail = "-02e7-f387-1cad-8acd2d8df0c8";
+    return new Endpoint("fb005c80" + tail, "fb005c" + characteristic + tail);
+  }
+}
