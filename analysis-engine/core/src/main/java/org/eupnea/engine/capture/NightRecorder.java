@@ -40,12 +40,7 @@ public final class NightRecorder {
     }
 
     private void add(short[] frame) {
-      int[] row = new int[1 + frame.length];
-      row[0] = withinNight(frames++ * FRAME_MS);
-      for (int i = 0; i < frame.length; i++) {
-        row[i + 1] = frame[i];
-      }
-      rows.add(row);
+      rows.add(row(frames++, frame));
       frameSink.accept(frame);
     }
   }
@@ -60,6 +55,24 @@ public final class NightRecorder {
     cutMs = withinNight(nightMs);
     nextNumber = cutMs / 100;
     nextRun = cutMs;
+  }
+
+  /** Stores sound that came as a file just as a phone would have, up to a night's 24 hours. */
+  public static List<Chunk> chunksOf(SoundFrames sound) {
+    List<Chunk> chunks = new ArrayList<>();
+    NightRecorder recorder = new NightRecorder(0, chunks::add, frame -> {});
+    Run run = recorder.newRun();
+    BlockBuilder rows = run.stream(Block.SOUND, featureNames());
+    int frames = Math.min(sound.size(), Chunk.MAX_NIGHT_MS / FRAME_MS);
+    for (int i = 0; i < frames; i++) {
+      if (sound.isRecorded(i)) {
+        rows.add(row(i, sound.frame(i)));
+        run.mark(i * FRAME_MS, i * FRAME_MS);
+      }
+      recorder.tick(i * FRAME_MS);
+    }
+    recorder.cut(frames * FRAME_MS);
+    return chunks;
   }
 
   /** Takes audio whose last sample arrived at this time. */
@@ -125,6 +138,15 @@ public final class NightRecorder {
     Run run = new Run(nextRun++);
     runs.add(run);
     return run;
+  }
+
+  private static int[] row(int index, short[] frame) {
+    int[] row = new int[1 + frame.length];
+    row[0] = withinNight(index * FRAME_MS);
+    for (int i = 0; i < frame.length; i++) {
+      row[i + 1] = frame[i];
+    }
+    return row;
   }
 
   private static String[] featureNames() {

@@ -7,7 +7,7 @@ final class BerryMed implements Decoder {
   static final SensorModel MODEL =
       new SensorModel(
           "BerryMed",
-          true,
+          Measure.OXYGEN,
           List.of("BerryMed"),
           List.of(
               new Endpoint(

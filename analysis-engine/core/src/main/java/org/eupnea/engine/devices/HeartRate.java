@@ -6,7 +6,8 @@ import java.util.List;
 final class HeartRate implements Decoder {
   static final Endpoint MEASUREMENT = Endpoint.standard("180d", "2a37");
   static final SensorModel MODEL =
-      new SensorModel("Heart rate", false, List.of(), List.of(MEASUREMENT), null, HeartRate::new);
+      new SensorModel(
+          "Heart rate", Measure.PULSE, List.of(), List.of(MEASUREMENT), null, HeartRate::new);
 
   private static final int WIDE_RATE = 1;
   private static final int CONTACT = 0b110;

@@ -7,7 +7,7 @@ final class MicroBit implements Decoder {
   static final SensorModel MODEL =
       new SensorModel(
           "micro:bit",
-          false,
+          Measure.MOTION,
           List.of("BBC micro:bit"),
           List.of(endpoint("ca4b")),
           endpoint("fb24"),

@@ -7,7 +7,7 @@ final class Movesense implements Decoder {
   static final SensorModel MODEL =
       new SensorModel(
           "Movesense",
-          false,
+          Measure.MOTION,
           List.of("Movesense"),
           List.of(endpoint("0002")),
           endpoint("0001"),

@@ -7,7 +7,7 @@ final class Polar implements Decoder {
   static final SensorModel MODEL =
       new SensorModel(
           "Polar",
-          false,
+          Measure.MOTION,
           List.of("Polar"),
           List.of(endpoint("81"), endpoint("82"), HeartRate.MEASUREMENT),
           endpoint("81"),

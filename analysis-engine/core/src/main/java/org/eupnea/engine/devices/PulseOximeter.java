@@ -7,7 +7,7 @@ final class PulseOximeter implements Decoder {
   static final SensorModel MODEL =
       new SensorModel(
           "Pulse oximeter",
-          true,
+          Measure.OXYGEN,
           List.of(),
           List.of(Endpoint.standard("1822", "2a5f")),
           null,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SensorModel(
     String name,
-    boolean isOximeter,
+    Measure measure,
     List<String> namePrefixes,
     List<Endpoint> notifications,
     @Nullable Endpoint commands,

@@ -8,7 +8,7 @@ final class WellueFingertip implements Decoder {
   static final SensorModel MODEL =
       new SensorModel(
           "Wellue fingertip",
-          true,
+          Measure.OXYGEN,
           List.of("PC-60F", "OxySmart"),
           List.of(
               new Endpoint(

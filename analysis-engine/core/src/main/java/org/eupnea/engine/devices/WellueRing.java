@@ -12,7 +12,7 @@ final class WellueRing implements Decoder {
   static final SensorModel MODEL =
       new SensorModel(
           "Wellue ring",
-          true,
+          Measure.OXYGEN,
           List.of("O2", "Checkme", "KidsO2", "Oxylink", "OxyRing", "SleepU", "WearO2"),
           List.of(new Endpoint(SERVICE, "0734594a-a8e7-4b1a-a6b1-cd5243059a57")),
           new Endpoint(SERVICE, "8b00ace7-eb0b-49b0-bbe9-9aee0a26e1a3"),

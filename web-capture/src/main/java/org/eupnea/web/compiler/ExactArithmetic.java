@@ -1,0 +1,58 @@
+package org.eupnea.web.compiler;
+
+import org.teavm.model.BasicBlock;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderTransformer;
+import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.Instruction;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
+import org.teavm.model.instructions.BinaryInstruction;
+import org.teavm.model.instructions.BinaryOperation;
+import org.teavm.model.instructions.InvocationType;
+import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.model.instructions.NumericOperandType;
+
+/**
+ * TeaVM prints a + (b + c) as a + b + c, and likewise for products, which rounds differently from
+ * the JVM. This wraps every such right operand in {@link Parentheses}.
+ */
+public final class ExactArithmetic implements ClassHolderTransformer {
+  private static final MethodReference AROUND =
+      new MethodReference(Parentheses.class, "around", double.class, double.class);
+
+  @Override
+  public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
+    for (MethodHolder method : type.getMethods()) {
+      Program program = method.getProgram();
+      if (program == null) {
+        continue;
+      }
+      for (BasicBlock block : program.getBasicBlocks()) {
+        for (Instruction instruction : block) {
+          if (instruction instanceof BinaryInstruction binary && isRegrouped(binary)) {
+            wrapRightOperand(binary, program);
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isRegrouped(BinaryInstruction binary) {
+    return binary.getOperandType() == NumericOperandType.DOUBLE
+        && (binary.getOperation() == BinaryOperation.ADD
+            || binary.getOperation() == BinaryOperation.MULTIPLY);
+  }
+
+  private static void wrapRightOperand(BinaryInstruction binary, Program program) {
+    InvokeInstruction call = new InvokeInstruction();
+    call.setType(InvocationType.SPECIAL);
+    call.setMethod(AROUND);
+    call.setArguments(binary.getSecondOperand());
+    call.setReceiver(program.createVariable());
+    call.setLocation(binary.getLocation());
+    binary.insertPrevious(call);
+    binary.setSecondOperand(call.getReceiver());
+  }
+}
