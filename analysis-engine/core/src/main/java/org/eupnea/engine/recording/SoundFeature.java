@@ -36,7 +36,11 @@ public enum SoundFeature {
   /** How far the spectrum's fine shape in 20-1000 Hz moved since the last frame, in percent. */
   FLUX("flux"),
   /** {@link #CLIPPED} and {@link #DEAD}. */
-  FLAGS("flags");
+  FLAGS("flags"),
+  /** How evenly the hiss pulses at 25-250 Hz, in percent. Zero in a frame too quiet to search. */
+  FLUTTER("flutter"),
+  /** The hiss's likeness to itself 1 ms later, in percent: low for smooth noise. Zero likewise. */
+  GRAININESS("grain");
 
   /** Flag: a sample reached full scale. */
   public static final int CLIPPED = 1;

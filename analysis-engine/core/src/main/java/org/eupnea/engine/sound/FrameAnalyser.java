@@ -22,6 +22,7 @@ final class FrameAnalyser {
 
   private final Fft fft = new Fft(FFT_SIZE);
   private final PitchFinder pitchFinder = new PitchFinder();
+  private final FlutterFinder flutterFinder = new FlutterFinder();
   private final double[] hann = Fft.hann(WINDOW);
   private final double[] windowed = new double[FFT_SIZE];
   private final double[] power = new double[FFT_SIZE / 2 + 1];
@@ -49,12 +50,21 @@ final class FrameAnalyser {
       set(frame, SoundFeature.RESONATOR_FREQUENCY, Maths.round(2 * peakHz(200, 400)));
       set(frame, SoundFeature.ENTROPY, Maths.round(200 * entropy(low)));
       set(frame, SoundFeature.FLUX, Maths.round(100 * flux(low)));
-      if (isLoud(low) && pitchFinder.search(power)) {
-        set(frame, SoundFeature.PITCH, Maths.round(pitchFinder.hz()));
-        set(frame, SoundFeature.HARMONICITY, Maths.round(100 * pitchFinder.harmonicity()));
+      if (isLoud(low)) {
+        describeVoice(window, frame);
       }
     }
     return frame;
+  }
+
+  private void describeVoice(double[] window, short[] frame) {
+    if (pitchFinder.search(power)) {
+      set(frame, SoundFeature.PITCH, Maths.round(pitchFinder.hz()));
+      set(frame, SoundFeature.HARMONICITY, Maths.round(100 * pitchFinder.harmonicity()));
+    }
+    flutterFinder.measure(window);
+    set(frame, SoundFeature.FLUTTER, Maths.round(100 * flutterFinder.flutter()));
+    set(frame, SoundFeature.GRAININESS, Maths.round(100 * flutterFinder.graininess()));
   }
 
   /** Centres and windows the samples, and returns their kurtosis. */
