@@ -1,0 +1,46 @@
+/** The module that TeaVM compiles from org.eupnea.web. */
+
+export interface Listener {
+  chunk(number: number, bytes: Int8Array<ArrayBuffer>): void;
+  level(db: number, dead: boolean): void;
+  clip(isPause: boolean, score: number, onsetMs: number, hz: number, samples: Int16Array): void;
+  command(slot: string, bytes: Int8Array<ArrayBuffer>): void;
+  reading(slot: string, value: number): void;
+}
+
+export class Recorder {
+  constructor(listener: Listener);
+  begin(nightMs: number): void;
+  end(nightMs: number): void;
+  sound(samples: Int16Array, hz: number, continues: boolean, nightMs: number): void;
+  cut(nightMs: number): void;
+  note(code: string, value: number, nightMs: number): void;
+  motion(xG: number, yG: number, zG: number, nightMs: number): void;
+  startSensor(slot: string, model: number): void;
+  sensorFrame(slot: string, endpoint: number, frame: Int8Array, nightMs: number): void;
+  pollSensor(slot: string): void;
+  stopSensor(slot: string): void;
+  checkPhase(phase: string): void;
+  checkVerdict(): string;
+}
+
+export class Analysis {
+  constructor(
+    scorer: string,
+    hypopneaRule: string,
+    loudness: string,
+    bandPass: boolean,
+    sleepRule: string,
+  );
+  addModelPart(name: string, weights: Float64Array): void;
+  addChunk(bytes: Int8Array): void;
+  run(modelName: string): Usability & Finding;
+}
+
+export function sensorModels(): SensorModel[];
+
+/** Everything that the page may ask of the worker. */
+export interface Calls extends Recorder {
+  sensorModels: typeof sensorModels;
+  analyse(chunks: ArrayBuffer[], settings: EngineSettings): Usability & Finding;
+}

@@ -1,0 +1,54 @@
+// Runs the engine off the page's thread. A message is a call by name, and gets one answer.
+import { Analysis, Recorder, sensorModels } from "./engine.js";
+
+/** @type {EngineEvents["levels"]} */
+let levels = { db: [], dead: true };
+
+/**
+ * @template {keyof EngineEvents} K
+ * @param {K} event
+ * @param {EngineEvents[K]} detail
+ */
+function emit(event, detail) {
+  postMessage({ event, detail });
+}
+
+const recorder = new Recorder({
+  chunk: (number, bytes) => emit("chunk", { number, bytes: bytes.slice().buffer }),
+  clip: (isPause, score, onsetMs, hz, samples) =>
+    emit("clip", { isPause, score, onsetMs, hz, samples }),
+  command: (slot, bytes) => emit("command", { slot, bytes: bytes.slice().buffer }),
+  reading: (slot, value) => emit("reading", { slot, value }),
+  level(db, dead) {
+    levels.db.push(db);
+    levels.dead &&= dead;
+  },
+});
+
+/** @type {import("./engine.js").Calls["analyse"]} */
+function analyse(chunks, settings) {
+  const { scorer, hypopneaRule, loudness, loudnessBandPass, sleepRule, model } = settings;
+  const analysis = new Analysis(scorer, hypopneaRule, loudness, loudnessBandPass, sleepRule);
+  for (const [name, weights] of Object.entries(model.parts)) {
+    analysis.addModelPart(name, Float64Array.from(weights));
+  }
+  for (const bytes of chunks) {
+    analysis.addChunk(new Int8Array(bytes));
+  }
+  return analysis.run(model.name);
+}
+
+const calls = Object.assign(recorder, { analyse, sensorModels });
+
+addEventListener("message", ({ data: { id, name, args } }) => {
+  try {
+    const value = Reflect.apply(Reflect.get(calls, name), calls, args);
+    if (levels.db.length > 0) {
+      emit("levels", levels);
+      levels = { db: [], dead: true };
+    }
+    postMessage({ id, value });
+  } catch (error) {
+    postMessage({ id, error: String(error) });
+  }
+});

@@ -1,0 +1,640 @@
+// Every text of the patient's pages: each entry has it in the order of LANGUAGES.
+
+export const LANGUAGES = ["en", "es"];
+
+/** @type {Record<string, string>} */
+export const LANGUAGE_NAMES = { en: "English", es: "Español" };
+
+/** Stored with each consent. A patient who agreed to another version is asked again. */
+export const CONSENT_VERSION = "2026-12";
+
+/** @satisfies {Record<string, [string, string]>} */
+export const MESSAGES = {
+  next: ["Continue", "Continuar"],
+  back: ["Back", "Atrás"],
+  save: ["Save", "Guardar"],
+  print: ["Print", "Imprimir"],
+  yes: ["Yes", "Sí"],
+  no: ["No", "No"],
+  tryAgain: ["Try again", "Intentar de nuevo"],
+  minutes: ["{minutes} min", "{minutes} min"],
+  hoursAndMinutes: ["{hours} h {minutes} min", "{hours} h {minutes} min"],
+  contact: ["Your clinic", "Su clínica"],
+  refused: [
+    "That did not work. If it happens again, please call your clinic.",
+    "No ha funcionado. Si vuelve a ocurrir, llame a su clínica.",
+  ],
+  tooManyTries: [
+    "Too many tries. Please wait 15 minutes and try again.",
+    "Demasiados intentos. Espere 15 minutos y vuelva a intentarlo.",
+  ],
+
+  // Dead ends
+  insecureTitle: ["This link is not secure", "Este enlace no es seguro"],
+  insecureText: [
+    "A phone lends its microphone only to a link that begins with https. Please tell your clinic.",
+    "El teléfono solo presta su micrófono a un enlace que empiece por https. Avise a su clínica.",
+  ],
+  oldBrowserTitle: ["This browser is too old", "Este navegador es demasiado antiguo"],
+  oldBrowserText: [
+    "Please update your phone, or open the link in an up-to-date Chrome or Safari.",
+    "Actualice su teléfono o abra el enlace en una versión reciente de Chrome o Safari.",
+  ],
+  otherTabTitle: ["The test is already open", "La prueba ya está abierta"],
+  otherTabText: [
+    "It is open in another tab on this phone. Go back to that tab, or close it and try again.",
+    "Está abierta en otra pestaña de este teléfono. Vuelva a esa pestaña, o ciérrela e inténtelo de nuevo.",
+  ],
+  noLinkTitle: ["This link is not complete", "Este enlace no está completo"],
+  noLinkText: [
+    "Open the link in your clinic's message again, or scan its code. If that fails, call the clinic that sent it.",
+    "Abra de nuevo el enlace del mensaje de su clínica o escanee su código. Si no funciona, llame a la clínica que se lo envió.",
+  ],
+  crashedTitle: ["Something went wrong", "Algo ha fallado"],
+  crashedText: [
+    "What was recorded so far is kept. Please try again.",
+    "Lo grabado hasta ahora se conserva. Inténtelo de nuevo.",
+  ],
+  offlineTitle: ["No connection", "Sin conexión"],
+  offlineText: [
+    "The clinic cannot be reached. Check your Wi-Fi or mobile data, and try again.",
+    "No se puede conectar con la clínica. Revise el wifi o los datos móviles e inténtelo de nuevo.",
+  ],
+  expiredTitle: ["This link has expired", "Este enlace ha caducado"],
+  revokedTitle: ["This link has been withdrawn", "Este enlace ha sido anulado"],
+  lockedTitle: [
+    "This link is locked after too many wrong dates",
+    "Este enlace se ha bloqueado por demasiadas fechas incorrectas",
+  ],
+  askForNewLink: ["Please ask your clinic for a new link.", "Pida un enlace nuevo a su clínica."],
+  allDoneTitle: ["Your test is complete", "Su prueba ha terminado"],
+  reportLater: [
+    "A doctor will look at your test. When the clinic releases the report, you will find it at this same link.",
+    "Un médico revisará su prueba. Cuando la clínica entregue el informe, lo encontrará en este mismo enlace.",
+  ],
+  reportReady: ["Your report is ready", "Su informe está listo"],
+  reportOpen: ["Download the report (PDF)", "Descargar el informe (PDF)"],
+  reportFile: ["sleep-test.pdf", "prueba-del-sueno.pdf"],
+
+  // Welcome and consent. A change to the consent or clips texts needs a new CONSENT_VERSION.
+  welcomeTitle: ["Your sleep test at home", "Su prueba del sueño en casa"],
+  welcomeText: [
+    "{clinic} asks you to record a night of your breathing with this phone. Getting ready takes about five minutes.",
+    "{clinic} le pide que grabe una noche de su respiración con este teléfono. Prepararse lleva unos cinco minutos.",
+  ],
+  birthDate: ["Your date of birth", "Su fecha de nacimiento"],
+  day: ["Day", "Día"],
+  month: ["Month", "Mes"],
+  year: ["Year", "Año"],
+  birthDateIncomplete: [
+    "Please give the day, the month and all four digits of the year.",
+    "Indique el día, el mes y las cuatro cifras del año.",
+  ],
+  birthDateWrong: [
+    "That is not the date that the clinic has. Tries left: {tries}.",
+    "No es la fecha que tiene la clínica. Intentos restantes: {tries}.",
+  ],
+  consentTitle: [
+    "Hello, {name}. Do you agree to this test?",
+    "Hola, {name}. ¿Acepta hacer esta prueba?",
+  ],
+  consentListens: [
+    "Your phone listens to your breathing all night. The sound itself stays on the phone, unless you choose to send it.",
+    "Su teléfono escucha su respiración toda la noche. El sonido se queda en el teléfono, salvo que usted decida enviarlo.",
+  ],
+  consentSends: [
+    "Measurements of the sound, your answers and any sensor's readings go to {clinic}, for your medical record.",
+    "Las mediciones del sonido, sus respuestas y las lecturas de cualquier sensor se envían a {clinic}, para su historia clínica.",
+  ],
+  consentLimits: [
+    "This is a screening aid, not a cleared medical device. It can miss sleep apnea, and nobody watches over you during the night.",
+    "Es una ayuda para la detección, no un producto sanitario autorizado. Puede pasar por alto la apnea del sueño, y nadie le vigila durante la noche.",
+  ],
+  consentRights: [
+    "You can stop at any time, and ask the clinic for a copy of your data or to erase it.",
+    "Puede parar en cualquier momento y pedir a la clínica una copia de sus datos o que los borre.",
+  ],
+  agree: ["I agree", "Acepto"],
+  disagree: ["I do not agree", "No acepto"],
+  declinedTitle: ["Nothing has been recorded", "No se ha grabado nada"],
+  declinedText: [
+    "Please talk with your clinic about other ways to be tested.",
+    "Hable con su clínica sobre otras formas de hacer la prueba.",
+  ],
+  clipsTitle: ["May the clinic hear short clips?", "¿Puede la clínica oír fragmentos breves?"],
+  clipsText: [
+    "The phone keeps up to 20 clips of your longest pauses and loudest snores, each a minute at most. They help the doctor, but may hold other sounds of your room.",
+    "El teléfono guarda hasta 20 fragmentos de sus pausas más largas y sus ronquidos más fuertes, de un minuto como máximo. Ayudan al médico, pero pueden contener otros sonidos de su habitación.",
+  ],
+  clipsOptional: ["The test works either way.", "La prueba funciona igual en ambos casos."],
+  clipsYes: ["Yes, send the clips", "Sí, enviar los fragmentos"],
+  clipsNo: ["No, keep them on my phone", "No, dejarlos en mi teléfono"],
+
+  // Questionnaire
+  questionOf: ["Question {number} of {count}", "Pregunta {number} de {count}"],
+  snoring: ["Have you been told that you snore?", "¿Le han dicho que ronca?"],
+  sleepiness: [
+    "On most days, are you worn out or fighting sleep?",
+    "La mayoría de los días, ¿está sin energía o le vence el sueño?",
+  ],
+  witnessedPauses: [
+    "Has anyone seen your breathing stop, or heard you gasp, as you slept?",
+    "¿Alguien ha visto que deja de respirar, o le ha oído ahogarse, mientras dormía?",
+  ],
+  hypertension: [
+    "Is your blood pressure high, or do you take medicine for it?",
+    "¿Tiene la presión arterial alta o toma medicamentos para ella?",
+  ],
+  sharesRoom: [
+    "Will a person or a pet sleep in your room?",
+    "¿Dormirá otra persona o una mascota en su habitación?",
+  ],
+  sex: ["What was your sex at birth?", "¿Cuál fue su sexo al nacer?"],
+  female: ["Female", "Mujer"],
+  male: ["Male", "Hombre"],
+  notSaid: ["I would rather not say", "Prefiero no decirlo"],
+  measuresTitle: ["Your height, weight and neck size", "Su estatura, peso y contorno de cuello"],
+  measuresText: [
+    "Your neck size is your shirt's collar size. Leave empty what you do not know.",
+    "El contorno de cuello es la talla de cuello de su camisa. Deje en blanco lo que no sepa.",
+  ],
+  useMetric: ["Use centimetres and kilograms", "Usar centímetros y kilos"],
+  useImperial: ["Use feet, inches and pounds", "Usar pies, pulgadas y libras"],
+  heightCm: ["Height in centimetres", "Estatura en centímetros"],
+  heightFeet: ["Height: feet", "Estatura: pies"],
+  heightInches: ["Height: inches", "Estatura: pulgadas"],
+  weightKg: ["Weight in kilograms", "Peso en kilos"],
+  weightPounds: ["Weight in pounds", "Peso en libras"],
+  neckCm: ["Neck in centimetres", "Cuello en centímetros"],
+  neckInches: ["Neck in inches", "Cuello en pulgadas"],
+  heightCmOdd: [
+    "That height looks wrong. Please check the number and its unit.",
+    "Esa estatura no parece correcta. Revise el número y la unidad.",
+  ],
+  weightKgOdd: [
+    "That weight looks wrong. Please check the number and its unit.",
+    "Ese peso no parece correcto. Revise el número y la unidad.",
+  ],
+  neckCmOdd: [
+    "That neck size looks wrong. Please check the number and its unit.",
+    "Ese contorno de cuello no parece correcto. Revise el número y la unidad.",
+  ],
+  conditionsTitle: ["Does any of this apply to you?", "¿Es alguno de estos su caso?"],
+  conditionsText: [
+    "Tick all that apply, or none.",
+    "Marque todos los que correspondan, o ninguno.",
+  ],
+  heart_failure: ["Heart failure", "Insuficiencia cardíaca"],
+  stroke: ["A stroke, at any time", "Un ictus o derrame cerebral, en cualquier momento"],
+  lung_disease: ["Serious lung disease, such as COPD", "Enfermedad pulmonar grave, como la EPOC"],
+  neuromuscular_disease: [
+    "A disease that weakens the muscles, such as ALS",
+    "Una enfermedad que debilita los músculos, como la ELA",
+  ],
+  opioids: [
+    "Strong painkillers (opioids), taken for months",
+    "Analgésicos fuertes (opioides), tomados durante meses",
+  ],
+
+  // Placement
+  placementTitle: ["How will you record tonight?", "¿Cómo va a grabar esta noche?"],
+  nightOf: ["Night {number} of {count}", "Noche {number} de {count}"],
+  bedside: ["Beside the bed", "Junto a la cama"],
+  bedsideHint: ["You need only the phone.", "Solo necesita el teléfono."],
+  cannula: ["With a nose tube", "Con una cánula nasal"],
+  cannulaHint: ["If the clinic gave you one.", "Si la clínica le ha dado una."],
+  sendFileInstead: [
+    "Use my phone's voice recorder instead",
+    "Usar la grabadora de voz de mi teléfono",
+  ],
+  bedsideTitle: ["Put the phone near your head", "Ponga el teléfono cerca de su cabeza"],
+  bedsideNear: [
+    "Lay it screen up, within arm's reach, with its bottom edge towards your face.",
+    "Déjelo con la pantalla hacia arriba, al alcance de la mano y con el borde inferior hacia su cara.",
+  ],
+  bedsideAlone: [
+    "Turn off fans, radio and TV. Sleep alone if you can: another sleeper can hide your pauses.",
+    "Apague ventiladores, radio y televisión. Duerma sin compañía si puede: otra persona puede tapar sus pausas.",
+  ],
+  beddingWarning: [
+    "Never put a charging phone under a pillow or bedding. It can overheat.",
+    "Nunca ponga un teléfono que se está cargando bajo la almohada o la ropa de cama. Puede recalentarse.",
+  ],
+  placed: ["The phone is in place", "El teléfono está en su sitio"],
+  cannulaTitle: ["Fix the tube to the phone", "Sujete el tubo al teléfono"],
+  cannulaWear: [
+    "Put the two prongs in your nostrils, and the tube over your ears.",
+    "Ponga las dos puntas en la nariz y pase el tubo por encima de las orejas.",
+  ],
+  cannulaClip: [
+    "Tape or clip the tube's open end over the phone's microphone: the small hole beside the charging socket.",
+    "Sujete con cinta o una pinza el extremo abierto del tubo sobre el micrófono: el orificio pequeño junto al conector de carga.",
+  ],
+  cannulaMouth: [
+    "The tube misses breathing through the mouth. If your nose is blocked, record beside the bed.",
+    "El tubo no capta la respiración por la boca. Si tiene la nariz tapada, grabe junto a la cama.",
+  ],
+  tubingWarning: [
+    "Never wind the tube or the cable round your neck. Lead them away from it, and keep them from children.",
+    "Nunca se enrolle el tubo ni el cable al cuello. Aléjelos de él y manténgalos fuera del alcance de los niños.",
+  ],
+  cannulaTarget: ["The microphone is on this edge", "El micrófono está en este borde"],
+  cradleOffer: ["Make a card holder for the tube", "Hacer un soporte de cartulina"],
+  cradleTitle: [
+    "A card holder for phone and tube",
+    "Soporte de cartulina para el teléfono y el tubo",
+  ],
+  cradlePhone: ["Phone, screen up", "Teléfono, pantalla arriba"],
+  cradleHoles: ["tube · cable · tube", "tubo · cable · tubo"],
+  cradleScale: ["This line is 5 cm (2 in)", "Esta línea mide 5 cm"],
+  cradleCut: [
+    "Print at full size on card. Cut along the solid lines.",
+    "Imprima a tamaño real en cartulina. Corte por las líneas continuas.",
+  ],
+  cradleFold: [
+    "Fold up along the dashed lines, and tape the corners.",
+    "Doble hacia arriba por las líneas discontinuas y pegue las esquinas con cinta.",
+  ],
+  cradleTube: [
+    "Slide the phone in. Push the tube through the hole nearest its microphone.",
+    "Meta el teléfono. Pase el tubo por el orificio más cercano al micrófono.",
+  ],
+
+  // Sound check
+  checkTitle: ["Can the phone hear you breathe?", "¿Le oye respirar el teléfono?"],
+  checkText: [
+    "Lie down as you will sleep. For half a minute you will be asked to be still, to breathe, and to hold your breath briefly.",
+    "Acuéstese como vaya a dormir. Durante medio minuto le pediremos que no se mueva, que respire y que aguante un momento la respiración.",
+  ],
+  checkAllow: [
+    "When the phone asks to use the microphone, choose Allow.",
+    "Cuando el teléfono pida usar el micrófono, elija Permitir.",
+  ],
+  checkStart: ["Start the check", "Empezar la comprobación"],
+  microphoneDenied: [
+    "The microphone is blocked. Tap the symbol beside the web address, allow the microphone, and try again.",
+    "El micrófono está bloqueado. Toque el símbolo junto a la dirección web, permita el micrófono e inténtelo de nuevo.",
+  ],
+  microphoneMissing: [
+    "The microphone cannot be used. End any call and try again, or go back and use the voice recorder.",
+    "No se puede usar el micrófono. Termine cualquier llamada e inténtelo de nuevo, o vuelva atrás y use la grabadora de voz.",
+  ],
+  listening: ["Listening", "Escuchando"],
+  liveTrace: [
+    "The sound of your breathing, as a moving line",
+    "El sonido de su respiración, como una línea en movimiento",
+  ],
+  STILL: ["Be still and quiet.", "No se mueva ni hable."],
+  BREATHING: ["Breathe slowly, as if asleep.", "Respire despacio, como si durmiera."],
+  HOLDING: [
+    "Hold your breath, if you comfortably can.",
+    "Aguante la respiración, si puede hacerlo sin molestias.",
+  ],
+  heardTitle: ["The phone can hear you", "El teléfono le oye"],
+  notHeardTitle: ["The phone could not hear you breathe", "El teléfono no le ha oído respirar"],
+  heard: [
+    "Breathe normally again, and leave the phone where it is.",
+    "Vuelva a respirar con normalidad y deje el teléfono donde está.",
+  ],
+  dead_input: [
+    "The microphone gives no sound. End any call, take off earbuds, and see that nothing covers the phone.",
+    "El micrófono no capta nada. Termine cualquier llamada, quítese los auriculares y compruebe que nada tapa el teléfono.",
+  ],
+  clipping: [
+    "The sound is too loud. Move the phone, or the tube's end, a little further away.",
+    "El sonido es demasiado fuerte. Aleje un poco el teléfono o el extremo del tubo.",
+  ],
+  noisy_room: [
+    "The room is too noisy. Turn off fans, radio and TV, and close the window.",
+    "Hay demasiado ruido. Apague ventiladores, radio y televisión, y cierre la ventana.",
+  ],
+  too_quiet_bedside: [
+    "Move the phone closer to your head, with its bottom edge towards your face.",
+    "Acerque el teléfono a su cabeza, con el borde inferior hacia su cara.",
+  ],
+  too_quiet_cannula: [
+    "See that the tube ends right over the microphone and has no kink. Breathe through your nose.",
+    "Compruebe que el tubo termina justo sobre el micrófono y no está doblado. Respire por la nariz.",
+  ],
+  earbuds: [
+    "Earbuds or a headset are connected. Disconnect them and check again.",
+    "Hay unos auriculares conectados. Desconéctelos y repita la comprobación.",
+  ],
+  processing: [
+    "This phone keeps filtering its sound, which can hide quiet breaths. Keep it close, or try another browser.",
+    "Este teléfono sigue filtrando el sonido, lo que puede ocultar respiraciones suaves. Téngalo cerca o pruebe otro navegador.",
+  ],
+  checkAgain: ["Check again", "Repetir la comprobación"],
+  goOnAnyway: ["Continue anyway", "Continuar de todos modos"],
+
+  // Sensors
+  sensorsTitle: ["Do you have a sensor?", "¿Tiene algún sensor?"],
+  sensorsText: [
+    "Sound alone is a complete test. If you have no sensor, just continue.",
+    "El sonido basta para una prueba completa. Si no tiene sensor, continúe sin más.",
+  ],
+  noBluetooth: [
+    "This browser cannot use Bluetooth sensors. That is fine: sound alone is a complete test.",
+    "Este navegador no puede usar sensores Bluetooth. No importa: el sonido basta para una prueba completa.",
+  ],
+  oxygen: ["Finger oximeter", "Oxímetro de dedo"],
+  oxygenModels: [
+    "Wellue, BerryMed or a standard Bluetooth oximeter.",
+    "Wellue, BerryMed o un oxímetro Bluetooth estándar.",
+  ],
+  oxygenConnect: ["Connect the oximeter", "Conectar el oxímetro"],
+  oxygenRemove: ["Do not use the oximeter", "No usar el oxímetro"],
+  motion: ["Chest strap", "Banda de pecho"],
+  motionModels: [
+    "Polar, Movesense, micro:bit or a heart-rate strap.",
+    "Polar, Movesense, micro:bit o una banda de frecuencia cardíaca.",
+  ],
+  motionConnect: ["Connect the strap", "Conectar la banda"],
+  motionRemove: ["Do not use the strap", "No usar la banda"],
+  sensorNotFound: [
+    "No sensor was chosen. Put it on, switch on Bluetooth, and close the sensor's own app.",
+    "No se ha elegido ningún sensor. Póngaselo, active el Bluetooth y cierre la aplicación del sensor.",
+  ],
+  sensorWaiting: [
+    "Connecting. This can take half a minute.",
+    "Conectando. Puede tardar medio minuto.",
+  ],
+  sensorUnknown: [
+    "This sensor is of a kind that the test cannot read.",
+    "La prueba no puede leer este tipo de sensor.",
+  ],
+  sensorNotWorn: [
+    "Connected, but it has no reading yet. Put it on and keep still.",
+    "Conectado, pero aún sin lectura. Póngaselo y no se mueva.",
+  ],
+  sensorLive: ["Connected and working.", "Conectado y funcionando."],
+  chestOffer: ["Wear the phone on my chest", "Llevar el teléfono en el pecho"],
+  chestInUse: ["The phone is on my chest: change", "Llevo el teléfono en el pecho: cambiar"],
+  chestTitle: ["The phone as a chest sensor", "El teléfono como sensor de pecho"],
+  chestText: [
+    "Strap the phone over your nightwear, screen outwards and top edge towards your chin. It then feels how you breathe and lie.",
+    "Sujete el teléfono sobre el pijama, con la pantalla hacia fuera y el borde superior hacia la barbilla. Así nota cómo respira y en qué postura está.",
+  ],
+  chestWarning: [
+    "Charge it fully first, and never charge it on your body. Do not do this if you have a pacemaker or a defibrillator.",
+    "Cárguelo del todo antes y nunca lo cargue sobre el cuerpo. No lo haga si lleva marcapasos o desfibrilador.",
+  ],
+  chestUse: ["Use the phone on my chest", "Usar el teléfono en el pecho"],
+  chestStop: ["Do not wear the phone", "No llevar el teléfono puesto"],
+  chestFailed: [
+    "This phone does not report its movement. You can go on without it.",
+    "Este teléfono no informa de su movimiento. Puede seguir sin ello.",
+  ],
+  readyTitle: ["Ready for the night", "Todo listo para la noche"],
+  readyCharger: ["Plug in the charger.", "Conecte el cargador."],
+  readyUnplugged: [
+    "Leave the charger off while you wear the phone.",
+    "No use el cargador mientras lleve el teléfono puesto.",
+  ],
+  readyQuiet: [
+    "Switch on Do Not Disturb. Your alarm will still ring.",
+    "Active No molestar. Su alarma sonará igualmente.",
+  ],
+  readyScreen: [
+    "Leave this page open, and do not press the power button. The screen will go dark but stay on.",
+    "Deje esta página abierta y no pulse el botón de encendido. La pantalla se oscurecerá, pero seguirá encendida.",
+  ],
+  notCharging: [
+    "The phone is not charging. Its battery may not last the night.",
+    "El teléfono no se está cargando. Puede que la batería no dure toda la noche.",
+  ],
+  lowStorage: [
+    "The phone is short of space. Free some if you can, or keep it online all night.",
+    "Queda poco espacio en el teléfono. Libere algo si puede, o manténgalo conectado a internet toda la noche.",
+  ],
+  noWakeLock: [
+    "This browser cannot keep the screen on. Set auto-lock to Never, or go back and use the voice recorder.",
+    "Este navegador no puede mantener la pantalla encendida. Ponga el bloqueo automático en Nunca, o vuelva atrás y use la grabadora de voz.",
+  ],
+  start: ["Start recording", "Empezar a grabar"],
+
+  // Night
+  recordingTitle: ["Recording", "Grabando"],
+  recordedFor: ["{time} so far", "{time} hasta ahora"],
+  sleepWell: ["All is well. Good night.", "Todo va bien. Buenas noches."],
+  troubleMicrophone: [
+    "No sound is coming in. The phone keeps trying; a tap on the screen may help.",
+    "No llega sonido. El teléfono sigue intentándolo; tocar la pantalla puede ayudar.",
+  ],
+  troubleScreen: [
+    "The screen may lock. Switch off battery saving, or set auto-lock to Never.",
+    "La pantalla podría bloquearse. Desactive el ahorro de batería o ponga el bloqueo automático en Nunca.",
+  ],
+  troubleNetwork: [
+    "No connection. The night is kept on the phone and will be sent later.",
+    "Sin conexión. La noche se guarda en el teléfono y se enviará más tarde.",
+  ],
+  troubleStorage: [
+    "No connection, and the phone is full. Keep this page open until it is online again.",
+    "Sin conexión y con el teléfono lleno. Deje esta página abierta hasta que vuelva la conexión.",
+  ],
+  troubleSensor: [
+    "Looking for the sensor. The sound is still being recorded.",
+    "Buscando el sensor. El sonido se sigue grabando.",
+  ],
+  pauseOrFinish: ["Pause or finish", "Pausar o terminar"],
+  menuTitle: ["Still recording", "Se sigue grabando"],
+  pause: ["Pause for the bathroom", "Pausar para ir al baño"],
+  finish: ["I am up: finish the night", "Ya me he levantado: terminar"],
+  keepRecording: ["Keep recording", "Seguir grabando"],
+  confirmTitle: ["Finish the night?", "¿Terminar la noche?"],
+  confirmText: [
+    "A finished night cannot be continued.",
+    "Una noche terminada no se puede continuar.",
+  ],
+  confirmFinish: ["Yes, finish", "Sí, terminar"],
+  pausedTitle: ["Paused", "En pausa"],
+  pausedText: [
+    "Nothing is being recorded. Recording starts again by itself after {minutes} minutes.",
+    "No se está grabando nada. La grabación se reanuda sola a los {minutes} minutos.",
+  ],
+  resume: ["I am back in bed", "Ya estoy en la cama"],
+  interruptedTitle: ["The recording was interrupted", "La grabación se ha interrumpido"],
+  interruptedText: [
+    "Your night, begun at {time}, is saved.",
+    "Su noche, iniciada a las {time}, está guardada.",
+  ],
+  continueRecording: ["Continue recording", "Continuar grabando"],
+  pairAgain: ["Connect my sensors again", "Volver a conectar mis sensores"],
+  backToNight: ["Back to the night", "Volver a la noche"],
+
+  // Morning
+  morningTitle: ["Good morning", "Buenos días"],
+  sendingLabel: ["Sending your night", "Enviando su noche"],
+  sending: [
+    "Sending your night. Please keep this page open.",
+    "Enviando su noche. Deje esta página abierta.",
+  ],
+  sendingStalled: [
+    "Not sent yet: there is no connection. Your night is saved on this phone. Connect to the internet with this page open.",
+    "Aún sin enviar: no hay conexión. Su noche está guardada en este teléfono. Conéctese a internet con esta página abierta.",
+  ],
+  sendingRefused: [
+    "The clinic did not accept this night. It is still on this phone. Please call the clinic.",
+    "La clínica no ha aceptado esta noche. Sigue guardada en este teléfono. Llame a la clínica.",
+  ],
+  safeToClose: [
+    "Your night has reached the clinic. It is safe to close this page.",
+    "Su noche ha llegado a la clínica. Ya puede cerrar esta página.",
+  ],
+  analysing: [
+    "Checking whether the night was good enough…",
+    "Comprobando si la noche ha sido suficiente…",
+  ],
+  analysisFailed: [
+    "Your night could not be checked here. The clinic will look into it.",
+    "No se ha podido comprobar su noche aquí. La clínica lo revisará.",
+  ],
+  usableTitle: ["The night was good enough", "La noche ha sido suficiente"],
+  usableText: [
+    "Your breathing could be followed for {time}.",
+    "Se ha podido seguir su respiración durante {time}.",
+  ],
+  unusableTitle: ["This night could not be used", "Esta noche no se ha podido usar"],
+  unusableText: [
+    "That says nothing about your health, good or bad.",
+    "Eso no dice nada sobre su salud, ni bueno ni malo.",
+  ],
+  why_too_short: [
+    "The recording was too short. Start it at bedtime and leave it on until you get up.",
+    "La grabación ha sido demasiado corta. Iníciela al acostarse y déjela hasta que se levante.",
+  ],
+  why_no_breathing_sensor: [
+    "No sound was recorded. Keep the page open and the screen on, or use the voice recorder.",
+    "No se ha grabado sonido. Mantenga la página abierta y la pantalla encendida, o use la grabadora de voz.",
+  ],
+  why_no_breathing_found: [
+    "The phone could not hear you breathe. Put it closer to your head, in a quiet room.",
+    "El teléfono no le ha oído respirar. Póngalo más cerca de su cabeza, en una habitación silenciosa.",
+  ],
+  why_too_little_signal: [
+    "Your breathing was heard for too little of the night. Put the phone closer, and keep the page open with the screen on.",
+    "Su respiración se ha oído durante muy poco tiempo. Acerque el teléfono y mantenga la página abierta con la pantalla encendida.",
+  ],
+  why_under_four_hours: [
+    "That is under four hours, so the clinic may ask for another night.",
+    "Son menos de cuatro horas, así que la clínica puede pedirle otra noche.",
+  ],
+  why_much_signal_lost: [
+    "Much of the night could not be heard. Another time, put the phone closer.",
+    "No se ha podido oír buena parte de la noche. La próxima vez, acerque el teléfono.",
+  ],
+  why_two_rhythms: [
+    "Two sleepers were heard, which can hide your pauses. Another time, sleep alone if you can.",
+    "Se ha oído respirar a dos personas, lo que puede tapar sus pausas. La próxima vez, duerma sin compañía si puede.",
+  ],
+  resultTitle: ["Preliminary result", "Resultado preliminar"],
+  resultCount: ["About {count} pauses an hour", "Unas {count} pausas por hora"],
+  resultUnderTwo: ["Under 2 pauses an hour", "Menos de 2 pausas por hora"],
+  result_none: [
+    "The phone found few pauses or spells of shallow breathing. A home test can miss them, so this does not rule out sleep apnea. Tell your doctor if you snore or are sleepy by day.",
+    "El teléfono ha encontrado pocas pausas o momentos de respiración débil. Una prueba en casa puede pasarlos por alto, así que esto no descarta la apnea del sueño. Dígale a su médico si ronca o tiene sueño de día.",
+  ],
+  result_mild: [
+    "Your breathing paused or grew shallow now and then. That is in the range of mild sleep apnea, and a home test can count too few.",
+    "Su respiración se ha detenido o debilitado de vez en cuando. Está en el rango de una apnea del sueño leve, y una prueba en casa puede quedarse corta.",
+  ],
+  result_moderate: [
+    "Your breathing often paused or grew shallow. That is in the range of moderate sleep apnea, which can be treated.",
+    "Su respiración se ha detenido o debilitado a menudo. Está en el rango de una apnea del sueño moderada, que tiene tratamiento.",
+  ],
+  result_severe: [
+    "Your breathing paused or grew shallow very often. That is in the range of severe sleep apnea, which can be treated. Call your clinic if you have not heard from them in a few days.",
+    "Su respiración se ha detenido o debilitado muy a menudo. Está en el rango de una apnea del sueño grave, que tiene tratamiento. Llame a su clínica si no tiene noticias en unos días.",
+  ],
+  pictureLabel: ["Your pauses through the night", "Sus pausas a lo largo de la noche"],
+  pictureKey: [
+    "A taller bar means more pauses. Grey is time that could not be heard.",
+    "Cuanto más alta es la barra, más pausas. En gris, el tiempo que no se pudo oír.",
+  ],
+  resultCaveat: [
+    "This is not a diagnosis: a doctor decides. Counting pauses from sound has not yet been checked against sleep-lab studies.",
+    "Esto no es un diagnóstico: decide un médico. El recuento de pausas por el sonido aún no se ha contrastado con estudios de laboratorio del sueño.",
+  ],
+  playbackTitle: ["Listen to your night", "Escuche su noche"],
+  playbackText: [
+    "The line rises with each breath. The shaded part is the pause.",
+    "La línea sube con cada respiración. La parte sombreada es la pausa.",
+  ],
+  pauseAt: [
+    "A pause of {seconds} seconds, at {time}",
+    "Una pausa de {seconds} segundos, a las {time}",
+  ],
+  snoreAt: ["Snoring, at {time}", "Ronquidos, a las {time}"],
+  driving: [
+    "Do not drive or use machines while you are sleepy, whatever this test shows.",
+    "No conduzca ni use máquinas si tiene sueño, diga lo que diga esta prueba.",
+  ],
+  correctTimes: ["Correct my bedtime or waking time", "Corregir mi hora de dormir o de despertar"],
+  timesTitle: ["When did you sleep?", "¿Cuándo durmió?"],
+  timesText: [
+    "If you read in bed first, or got up before you finished the recording, that time is left out.",
+    "Si antes leyó en la cama, o se levantó antes de terminar la grabación, ese tiempo no se cuenta.",
+  ],
+  bedtime: ["I settled down to sleep at", "Me dispuse a dormir a las"],
+  waking: ["I woke for good at", "Me desperté del todo a las"],
+  timesOdd: [
+    "These times leave less than two hours of the recording. Please check them.",
+    "Estas horas dejan menos de dos horas de grabación. Revíselas.",
+  ],
+  nextNight: [
+    "The clinic has asked for another night. Open this same link at bedtime.",
+    "La clínica ha pedido otra noche. Abra este mismo enlace al acostarse.",
+  ],
+  recordAgain: ["Get ready for another night", "Prepararme para otra noche"],
+
+  // Voice recorder
+  fileTitle: ["Send a voice recording", "Enviar una grabación de voz"],
+  fileRecord: [
+    "At bedtime, start your phone's own voice recorder, and lay the phone near your head, on its charger and uncovered.",
+    "Al acostarse, inicie la grabadora de voz del teléfono y déjelo cerca de su cabeza, cargándose y destapado.",
+  ],
+  fileReturn: [
+    "In the morning, stop and save the recording. Then open this link and choose it below.",
+    "Por la mañana, pare y guarde la grabación. Luego abra este enlace y elíjala aquí abajo.",
+  ],
+  filePrivacy: [
+    "The whole recording is sent. The clinic's computer measures it and then deletes the sound.",
+    "Se envía la grabación entera. El sistema de la clínica la mide y después borra el sonido.",
+  ],
+  fileField: ["The recording", "La grabación"],
+  fileStart: ["I started it at", "La inicié a las"],
+  fileSend: ["Send the recording", "Enviar la grabación"],
+  fileResume: [
+    "Sending was interrupted. Choose “{name}” again, and it goes on from where it stopped.",
+    "El envío se interrumpió. Elija de nuevo «{name}» y seguirá desde donde se quedó.",
+  ],
+  fileMissing: [
+    "Please choose the recording, and give the time.",
+    "Elija la grabación e indique la hora.",
+  ],
+  fileOther: [
+    "That is another file. Please choose “{name}”.",
+    "Ese es otro archivo. Elija «{name}».",
+  ],
+  fileTooLarge: [
+    "The file is over 4 GB, the limit. Record at a lower quality.",
+    "El archivo supera el límite de 4 GB. Grabe con menos calidad.",
+  ],
+  fileNotAudio: [
+    "That file is not a sound recording. Please choose another.",
+    "Ese archivo no es una grabación de sonido. Elija otro.",
+  ],
+  fileGone: [
+    "The phone could not read the file. Please choose it again.",
+    "El teléfono no ha podido leer el archivo. Elíjalo de nuevo.",
+  ],
+  fileStalled: [
+    "There is no connection. Sending goes on by itself when it returns.",
+    "No hay conexión. El envío seguirá solo cuando vuelva.",
+  ],
+  fileFailed: [
+    "The recording could not be read. Save it again from the recorder, and send it once more.",
+    "No se ha podido leer la grabación. Guárdela de nuevo desde la grabadora y envíela otra vez.",
+  ],
+};

@@ -1,0 +1,167 @@
+/** @import { Engine } from "../engine/client.js" */
+/** @import { Outbox } from "../night/outbox.js" */
+import { analyseOnPhone, fetchOutcome, sendClips } from "../night/outcome.js";
+import { keepAwake } from "../night/wake-lock.js";
+import { confirmedClips } from "../storage/clips.js";
+import { button, h, list, p, setChildren, setText } from "../ui/dom.js";
+import { keepFresh, screen } from "../ui/screen.js";
+import { durationText, hasMessage, t } from "../ui/text.js";
+import { refreshStudy } from "../visit.js";
+import { contactCard, reportCard } from "./notices.js";
+import { playback } from "./playback.js";
+import { result } from "./result.js";
+import { correctTimes } from "./sleep-times.js";
+
+/** @typedef {{ clips: Clip[], failed: boolean }} Progress */
+
+/**
+ * Stays until the patient asks for another night.
+ * @param {Visit} visit
+ * @param {Night} night
+ * @param {Outbox} outbox
+ * @param {Engine} engine
+ */
+export async function morning(visit, night, outbox, engine) {
+  /** @type {Progress} */
+  const progress = { clips: [], failed: false };
+  settle(visit, night, outbox, engine, progress);
+  for (;;) {
+    const choice = await screen((done, gone) => {
+      const details = h("div");
+      let drawn = "";
+      keepFresh(() => {
+        // Drawing again would cut off a clip that is playing, so it waits for a real change.
+        const { mayRecord, hasReport, showsResult } = visit.study;
+        const { usability, finding } = night.outcome ?? {};
+        const facts = [usability?.valid, usability?.monitoringSeconds, finding?.index?.perHour];
+        const state = [
+          facts,
+          progress.clips.length,
+          progress.failed,
+          mayRecord,
+          hasReport,
+          showsResult,
+          night.closed,
+        ].join();
+        if (state !== drawn) setChildren(details, ...sections(visit, night, progress, done, gone));
+        drawn = state;
+      }, gone);
+      return { title: t("morningTitle"), body: [sending(visit, night, outbox, gone), details] };
+    });
+    if (choice === "again") return;
+    if (await correctTimes(visit, night)) askServer(visit, night, progress);
+  }
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Night} night
+ * @param {Outbox} outbox
+ * @param {Engine} engine
+ * @param {Progress} progress
+ */
+async function settle(visit, night, outbox, engine, progress) {
+  const awake = new AbortController();
+  keepAwake(awake.signal);
+  // If the phone cannot analyse the night, the server's answer will do.
+  if (!night.outcome) await analyseOnPhone(night, visit.study, outbox, engine).catch(() => {});
+  progress.clips = await confirmedClips(night.id);
+  await outbox.done;
+  if (night.closed) {
+    await outbox.chunks.clear();
+    await sendClips(night, visit.study);
+  }
+  awake.abort();
+  if (night.closed) await askServer(visit, night, progress);
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Night} night
+ * @param {Progress} progress
+ */
+async function askServer(visit, night, progress) {
+  // A link that has closed gives no answer, and the phone's own then stands.
+  progress.failed = !(await fetchOutcome(night, visit).catch(() => false));
+  await refreshStudy(visit);
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Night} night
+ * @param {Outbox} outbox
+ * @param {AbortSignal} gone
+ */
+function sending(visit, night, outbox, gone) {
+  const status = h("p", { role: "status" });
+  const bar = h("progress", { max: 1, "aria-label": t("sendingLabel") });
+  const contact = contactCard(visit.study.clinic);
+  const state = () => {
+    if (night.closed && night.clipsSent) return "safeToClose";
+    if (outbox.refusal) return "sendingRefused";
+    if (!outbox.stalled) return "sending";
+    return outbox.chunks.atRisk ? "troubleStorage" : "sendingStalled";
+  };
+  keepFresh(() => {
+    setText(status, t(state()));
+    status.className = state() === "safeToClose" ? "good" : "warning";
+    bar.value = outbox.progress;
+    bar.hidden = state() === "safeToClose" || state() === "sendingRefused";
+    contact.hidden = state() !== "sendingRefused";
+  }, gone);
+  return h("div", {}, status, bar, contact);
+}
+
+/**
+ * @param {Visit} visit
+ * @param {Night} night
+ * @param {Progress} progress
+ * @param {(choice: "again" | "times") => void} done
+ * @param {AbortSignal} gone
+ */
+function sections(visit, night, { clips, failed }, done, gone) {
+  const { study } = visit;
+  const again = button(t("recordAgain"), () => done("again"));
+  const driving = p(t("driving"), "warning");
+  if (!night.outcome) {
+    const failure = night.file ? "fileFailed" : "analysisFailed";
+    return [
+      h("p", { role: "status" }, t(failed ? failure : "analysing")),
+      failed && again,
+      driving,
+    ];
+  }
+  const { usability, finding } = night.outcome;
+  const shown = usability.valid && study.showsResult ? finding : null;
+  // The stored study may not know of this night yet.
+  const more = study.mayRecord && !(usability.valid && study.nightsOrdered === 1);
+  return [
+    study.hasReport && reportCard(visit),
+    quality(usability),
+    more && usability.valid && p(t("nextNight")),
+    more && again,
+    shown && result(shown, night),
+    shown && clips.length > 0 && playback(clips, night, gone),
+    driving,
+    !more && !study.hasReport && reportCard(visit),
+    night.closed &&
+      usability.valid &&
+      !study.hasReport &&
+      button(t("correctTimes"), () => done("times"), "secondary"),
+  ];
+}
+
+/** @param {Usability} usability */
+function quality({ valid, invalidReasonCodes, warningCodes, monitoringSeconds }) {
+  const advice = (valid ? warningCodes : invalidReasonCodes)
+    .map((code) => `why_${code}`)
+    .filter(hasMessage)
+    .map((key) => t(key));
+  return h(
+    "section",
+    { class: "card" },
+    h("h2", {}, t(valid ? "usableTitle" : "unusableTitle")),
+    p(valid ? t("usableText", { time: durationText(monitoringSeconds) }) : t("unusableText")),
+    advice.length > 0 && list(...advice),
+  );
+}

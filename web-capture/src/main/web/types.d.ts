@@ -1,0 +1,147 @@
+/** The shapes that the page stores, and exchanges with the server and its worker. */
+
+interface Clinic {
+  name: string;
+  contact: string;
+}
+
+interface EngineSettings {
+  scorer: string;
+  hypopneaRule: string;
+  loudness: string;
+  loudnessBandPass: boolean;
+  sleepRule: string;
+  model: { name: string; parts: Record<string, number[]> };
+}
+
+interface Study {
+  clinic: Clinic;
+  givenName: string;
+  /** Null on a standing link, which has no last night. */
+  nightsOrdered: number | null;
+  nightsDone: number;
+  mayRecord: boolean;
+  consent: { version: string; clips: boolean } | null;
+  hasQuestionnaire: boolean;
+  showsResult: boolean;
+  hasReport: boolean;
+  settings: EngineSettings;
+}
+
+/** A link whose date of birth was confirmed on this phone. */
+interface Visit {
+  token: string;
+  credential: string;
+  study: Study;
+  openedAt: number;
+}
+
+interface Span {
+  onsetSeconds: number;
+  durationSeconds: number;
+}
+
+/** What a patient always learns of a night. */
+interface Usability {
+  valid: boolean;
+  invalidReasonCodes: string[];
+  warningCodes: string[];
+  recordingSeconds: number;
+  monitoringSeconds: number;
+}
+
+/** The part of the engine's result that the page shows, where the clinic allows it. */
+interface Finding {
+  recordingSeconds: number;
+  index: { perHour: number } | null;
+  severity: "none" | "mild" | "moderate" | "severe" | null;
+  invalidSpans: Span[];
+  events: (Span & { type: string; counted: boolean })[];
+}
+
+interface Outcome {
+  usability: Usability;
+  finding: Finding | null;
+}
+
+type Placement = "bedside" | "cannula";
+type SensorSlot = "motion" | "oxygen";
+
+interface Night {
+  id: string;
+  token: string;
+  /** The upload credential. The phone makes it, so that a night can begin with no network. */
+  key: string;
+  startedAt: number;
+  zone: string;
+  placement: Placement;
+  sensors: SensorSlot[];
+  phoneOnChest: boolean;
+  /** Set if the night is a voice recorder's file. */
+  file: { name: string; bytes: number } | null;
+  /** The night's time at its latest chunk. */
+  lastMs: number;
+  chunkCount: number;
+  finished: boolean;
+  registered: boolean;
+  /** Chunks go in order, so the server has committed every one up to this number. */
+  sentThrough: number;
+  closed: boolean;
+  clipsSent: boolean;
+  outcome: Outcome | null;
+}
+
+/** A night as the server reports it. */
+interface NightStatus {
+  status: "recording" | "queued" | "analysed" | "failed";
+  outcome: Outcome | null;
+}
+
+interface StoredChunk {
+  nightId: string;
+  number: number;
+  bytes: ArrayBuffer;
+}
+
+interface Clip {
+  nightId: string;
+  onsetMs: number;
+  isPause: boolean;
+  score: number;
+  hz: number;
+  samples: Int16Array;
+  /** The scored event that it holds. Until the morning finds one, it is not played or sent. */
+  event?: Span;
+}
+
+interface Endpoint {
+  service: string;
+  characteristic: string;
+}
+
+interface SensorModel {
+  measure: "motion" | "oxygen" | "pulse";
+  namePrefixes: string[];
+  notifications: Endpoint[];
+  commands: Endpoint | null;
+}
+
+/** What the engine's worker sends unasked. */
+interface EngineEvents {
+  chunk: { number: number; bytes: ArrayBuffer };
+  levels: { db: number[]; dead: boolean };
+  clip: Omit<Clip, "nightId">;
+  command: { slot: string; bytes: ArrayBuffer };
+  reading: { slot: string; value: number };
+}
+
+interface SoundBlock {
+  samples: Int16Array;
+  /** False if sound was lost since the last block. */
+  continues: boolean;
+}
+
+interface Navigator {
+  audioSession?: { type: string };
+  getBattery?: () => Promise<{ charging: boolean }>;
+}
