@@ -1,0 +1,15 @@
+package org.eupnea.engine.referral;
+
+/** The rows of the referral policy, in the order in which they are tried. */
+public enum Rule {
+  UNDER_AGE,
+  CENTRAL_OR_HYPOXIC,
+  COMORBIDITY,
+  NO_VALID_NIGHT,
+  TREATMENT_INDEX,
+  LAB_INDEX,
+  HIGH_RISK,
+  SHORT_NIGHT,
+  NO_QUESTIONNAIRE,
+  LOW_RESULT
+}

@@ -1,0 +1,47 @@
+package org.eupnea.backend.analysis;
+
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.eupnea.backend.tenancy.ClinicRecord;
+import org.eupnea.engine.settings.Settings;
+import org.eupnea.formats.source.ChannelUse;
+import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** What the engine made of a night. It never changes, and a reanalysis adds another. */
+@Entity
+@Immutable
+public class Analysis extends ClinicRecord {
+  /** A trace that was stored for the viewer. */
+  public record TraceInfo(String name, double hz) {}
+
+  /**
+   * What went into an analysis.
+   *
+   * @param deviceEvents the events that the recorder or CPAP machine scored itself
+   * @param cpapSeconds the time for which a CPAP machine ran; null without one
+   */
+  public record Input(
+      List<ChannelUse> channels,
+      List<Mark> deviceEvents,
+      List<TraceInfo> traces,
+      @Nullable Double cpapSeconds) {}
+
+  public UUID nightId;
+  public int number;
+  public Instant createdAt;
+  public String engineVersion;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  public Settings settings;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  public Input input;
+
+  /** As {@code ResultJson} wrote it. */
+  public String result;
+}

@@ -1,0 +1,105 @@
+package org.eupnea.backend.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.eupnea.backend.blob.Content;
+import org.eupnea.backend.web.Csv;
+import org.eupnea.backend.web.Problem;
+import org.eupnea.backend.web.Show;
+import org.eupnea.engine.recording.Channel;
+import org.eupnea.engine.recording.ChannelKind;
+import org.eupnea.engine.recording.Recording;
+import org.eupnea.engine.result.Event;
+import org.eupnea.engine.result.EventType;
+import org.eupnea.engine.result.Result;
+import org.eupnea.engine.result.Trace;
+import org.eupnea.formats.edf.EdfWriter;
+import org.eupnea.formats.source.Annotation;
+
+/** A night in formats that other programs open. */
+@ApplicationScoped
+class NightExport {
+  /** EDF's stand-in for a start that is not known. */
+  private static final LocalDateTime NO_CLOCK = LocalDateTime.of(1985, 1, 1, 0, 0);
+
+  private static final Map<String, ChannelKind> KINDS =
+      Map.of(Trace.BREATHING, ChannelKind.AIRFLOW, Trace.SNORE, ChannelKind.SNORE);
+
+  @Inject Recordings recordings;
+  @Inject Scorings scorings;
+
+  /** The recorded channels with the events and stages. Sound goes as the traces made from it. */
+  Content edf(ScoredNight scored, String mrn) {
+    if (scored.night().recordingDeleted) {
+      throw Problem.of(
+          410, "This night's recording is past the clinic's retention, and has been deleted.");
+    }
+    Recording recording = recordings.read(scored.night()).recording();
+    List<Channel> channels = new ArrayList<>(recording.channels());
+    for (String name :
+        recording.sound() == null ? List.<String>of() : List.of(Trace.BREATHING, Trace.SNORE)) {
+      Trace trace = scorings.trace(scored, name);
+      if (trace != null) {
+        channels.add(
+            new Channel(requireNonNull(KINDS.get(name)), name, trace.hz(), trace.samples()));
+      }
+    }
+    ZonedDateTime start = scored.timeAt(0);
+    return out ->
+        EdfWriter.write(
+            out,
+            start == null ? NO_CLOCK : start.toLocalDateTime(),
+            mrn,
+            channels,
+            annotations(scored.result()));
+  }
+
+  static Csv events(ScoredNight scored) {
+    Csv table = new Csv("type", "time", "onset_s", "duration_s", "counted", "confidence");
+    for (Event event : scored.result().events()) {
+      ZonedDateTime time = scored.timeAt(event.onsetSeconds());
+      table.row(
+          event.type().wireName(),
+          time == null ? null : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time),
+          event.onsetSeconds(),
+          event.durationSeconds(),
+          event.counted(),
+          event.confidence());
+    }
+    return table;
+  }
+
+  private static List<Annotation> annotations(Result result) {
+    List<Annotation> notes = new ArrayList<>();
+    for (Event event : result.events()) {
+      notes.add(
+          new Annotation(
+              event.onsetSeconds(),
+              event.durationSeconds(),
+              event.type() == EventType.CHEYNE_STOKES ? "CS breathing" : Show.label(event.type())));
+    }
+    for (StageRun run : StageRun.of(result.hypnogram())) {
+      String code =
+          switch (run.stage()) {
+            case WAKE -> "W";
+            case LIGHT -> "N2";
+            case DEEP -> "N3";
+            case REM -> "R";
+            case SLEEP -> "N";
+            case ABSENT, UNKNOWN -> "?";
+          };
+      notes.add(new Annotation(run.onsetSeconds(), run.durationSeconds(), "Sleep stage " + code));
+    }
+    notes.sort(Comparator.comparingDouble(Annotation::onsetSeconds));
+    return notes;
+  }
+}

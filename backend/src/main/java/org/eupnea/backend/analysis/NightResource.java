@@ -1,0 +1,187 @@
+package org.eupnea.backend.analysis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.eupnea.backend.blob.Content;
+import org.eupnea.backend.clinic.Clinics;
+import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.study.CapturedNights;
+import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Nights;
+import org.eupnea.backend.study.ReadChoices;
+import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.web.Download;
+import org.eupnea.backend.web.Items;
+import org.eupnea.backend.web.Problem;
+import org.eupnea.engine.settings.HypopneaRule;
+import org.eupnea.engine.settings.Scorer;
+import org.eupnea.engine.settings.Settings;
+import org.eupnea.engine.settings.SleepRule;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** Reviewing, reanalysing and exporting a night. */
+@Path("/api/v1/nights/{nightId}")
+public class NightResource {
+  @Inject Nights nights;
+  @Inject Scorings scorings;
+  @Inject Recordings recordings;
+  @Inject NightExport export;
+  @Inject Patients patients;
+  @Inject Clinics clinics;
+
+  /** Send {@code version} back with the next edit. */
+  public record NightDetail(
+      UUID id,
+      UUID studyId,
+      Night.Status status,
+      @Nullable Instant startedAt,
+      String timeZone,
+      int version,
+      Edits edits,
+      boolean editsCarriedOver,
+      Analysis.Input input,
+      List<CapturedNights.Clip> clips,
+      @JsonRawValue @Nullable String result) {}
+
+  /** The whole layer of edits, and the version that it was made on. */
+  public record Editing(@Nullable Integer version, @Nullable Edits edits) {}
+
+  /** What is left out stays as the clinic has it, or for {@code reading} as the night has. */
+  public record Reanalysis(
+      @Nullable Scorer scorer,
+      @Nullable HypopneaRule hypopneaRule,
+      @Nullable SleepRule sleepRule,
+      @Nullable ReadChoices reading,
+      boolean rememberChannels) {}
+
+  /** An analysis as the engine gave it, with no edits. */
+  public record AnalysisView(
+      int number,
+      Instant createdAt,
+      String engineVersion,
+      Settings settings,
+      @JsonRawValue String result) {}
+
+  @GET
+  @Action("Read a night")
+  public NightDetail readNight(@RestPath UUID nightId) {
+    Night night = nights.get(nightId);
+    ScoredNight scored = scorings.require(night);
+    Scoring scoring = scored.scoring();
+    return new NightDetail(
+        night.id,
+        night.studyId,
+        night.status,
+        night.startedAt,
+        night.timeZone,
+        scoring.version,
+        scoring.edits,
+        scoring.editsCarriedOver,
+        scored.analysis().input,
+        recordings.clips(night),
+        scorings.resultJson(nightId));
+  }
+
+  @PUT
+  @Path("edits")
+  @Action("Edit a night's scoring")
+  public NightDetail editNight(@RestPath UUID nightId, Editing editing) {
+    scorings.edit(nightId, editing.version(), editing.edits());
+    return readNight(nightId);
+  }
+
+  @GET
+  @Path("analyses")
+  @Action("Read a night's analyses")
+  public Items<AnalysisView> listAnalyses(@RestPath UUID nightId) {
+    return Items.all(
+        scorings.history(nights.get(nightId).id).stream()
+            .map(
+                each ->
+                    new AnalysisView(
+                        each.number,
+                        each.createdAt,
+                        each.engineVersion,
+                        each.settings,
+                        each.result))
+            .toList());
+  }
+
+  @POST
+  @Path("analyses")
+  @ResponseStatus(202)
+  @Action("Analyse a night again")
+  public void reanalyse(@RestPath UUID nightId, Reanalysis request) {
+    Night night = nights.lock(nightId);
+    if (night.status == Night.Status.RECORDING) {
+      throw Problem.conflict("This night is still being recorded.");
+    }
+    Settings usual = clinics.current().engineSettings();
+    night.requestedSettings =
+        usual
+            .withScorer(requireNonNullElse(request.scorer(), usual.scorer()))
+            .withHypopneaRule(requireNonNullElse(request.hypopneaRule(), usual.hypopneaRule()))
+            .withSleepRule(requireNonNullElse(request.sleepRule(), usual.sleepRule()));
+    if (request.reading() != null) {
+      night.readChoices = request.reading().checked();
+    }
+    if (request.rememberChannels()) {
+      clinics.rememberChannels(night.readChoices.channels());
+    }
+    nights.queue(nightId);
+  }
+
+  @GET
+  @Path("traces/{name}")
+  @Produces(MediaType.APPLICATION_OCTET_STREAM)
+  @Action("Read a night's trace")
+  public byte[] readTrace(@RestPath UUID nightId, @RestPath String name) {
+    return Scorings.traceBytes(
+        Problem.found(scorings.trace(scorings.require(nights.get(nightId)), name), "trace"));
+  }
+
+  @GET
+  @Path("clips/{clipId}")
+  @Produces("audio/wav")
+  @Action("Listen to a clip")
+  public byte[] readClip(@RestPath UUID nightId, @RestPath String clipId) {
+    return Problem.found(recordings.clip(nights.get(nightId), clipId).orElse(null), "clip");
+  }
+
+  @GET
+  @Path("events.csv")
+  @Produces("text/csv")
+  @Action("Export a night's events")
+  public Response exportEvents(@RestPath UUID nightId) {
+    return Download.csv(
+        NightExport.events(scorings.require(nights.get(nightId))), "events-" + nightId + ".csv");
+  }
+
+  @GET
+  @Path("signals.edf")
+  @Produces(MediaType.APPLICATION_OCTET_STREAM)
+  @Action(value = "Export a night as EDF+", transaction = false)
+  public Response exportSignals(@RestPath UUID nightId) {
+    Night night = nights.get(nightId);
+    Content edf = export.edf(scorings.require(night), patients.get(night.patientId).mrn);
+    return Download.saved(
+        (StreamingOutput) edf::writeTo,
+        MediaType.APPLICATION_OCTET_STREAM,
+        "night-" + nightId + ".edf");
+  }
+}

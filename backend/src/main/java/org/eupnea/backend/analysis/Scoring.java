@@ -1,0 +1,44 @@
+package org.eupnea.backend.analysis;
+
+import jakarta.persistence.Entity;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.eupnea.backend.tenancy.ClinicRecord;
+import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.PeriodicBreathing;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** A night as it stands: its current analysis under the reviewer's edits. Its id is the night's. */
+@Entity
+public class Scoring extends ClinicRecord {
+  /** The figures that lists and trends need, so that they read no whole result. */
+  public record Summary(
+      LocalDate date,
+      @Nullable Index index,
+      double monitoringSeconds,
+      @Nullable Double breathsPerMinute,
+      PeriodicBreathing periodicBreathing,
+      @Nullable Double cpapSeconds) {}
+
+  public UUID studyId;
+  public UUID analysisId;
+
+  /** Rises with each edit and reanalysis, so that nobody saves over what they have not seen. */
+  public int version;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  public Edits edits;
+
+  public @Nullable String editedBy;
+
+  /** The edits were made on an earlier analysis, and nobody has looked at them since. */
+  public boolean editsCarriedOver;
+
+  /** Null while it would be the analysis's own. */
+  @Nullable String editedResult;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  public Summary summary;
+}

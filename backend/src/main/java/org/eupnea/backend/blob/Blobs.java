@@ -1,0 +1,182 @@
+package org.eupnea.backend.blob;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.crypto.tink.Aead;
+import com.google.crypto.tink.KeysetHandle;
+import com.google.crypto.tink.RegistryConfiguration;
+import com.google.crypto.tink.StreamingAead;
+import com.google.crypto.tink.TinkProtoKeysetFormat;
+import com.google.crypto.tink.streamingaead.PredefinedStreamingAeadParameters;
+import com.google.crypto.tink.streamingaead.StreamingAeadConfig;
+import com.google.crypto.tink.subtle.AesGcmJce;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.eupnea.backend.tenancy.Sql;
+import org.eupnea.backend.tenancy.Tenant;
+
+/**
+ * The bound clinic's blobs, encrypted with its own key. Keys are ours, such as {@code a/b/c}, and
+ * never hold a user's text. Failures of the store are {@link UncheckedIOException}s.
+ */
+@Startup
+@Singleton
+public class Blobs {
+  private static final Pattern KEY = Pattern.compile("(\\w[\\w.-]*/)*(\\w[\\w.-]*)?");
+
+  private final Map<UUID, StreamingAead> ciphers = new ConcurrentHashMap<>();
+  private final Tenant tenant;
+  private final Sql sql;
+  private final BlobStore store;
+  private final Aead masterKey;
+
+  private interface Transfer<T> {
+    T run() throws IOException, GeneralSecurityException;
+  }
+
+  Blobs(BlobConfig config, Tenant tenant, Sql sql) {
+    this.tenant = tenant;
+    this.sql = sql;
+    masterKey =
+        attempt(
+            () -> {
+              StreamingAeadConfig.register();
+              return new AesGcmJce(
+                  MessageDigest.getInstance("SHA-256").digest(config.masterKey().getBytes(UTF_8)));
+            });
+    store =
+        config.bucket().isPresent()
+            ? new S3Store(
+                set(config.endpoint(), "ENDPOINT"),
+                config.region(),
+                config.bucket().get(),
+                set(config.accessKey(), "ACCESS_KEY"),
+                set(config.secretKey(), "SECRET_KEY"))
+            : new FolderStore(set(config.folder(), "FOLDER"));
+  }
+
+  /** A key for a new clinic, wrapped in the master key. */
+  public byte[] newWrappedKey(UUID clinicId) {
+    return attempt(
+        () ->
+            TinkProtoKeysetFormat.serializeEncryptedKeyset(
+                KeysetHandle.generateNew(PredefinedStreamingAeadParameters.AES256_GCM_HKDF_4KB),
+                masterKey,
+                clinicId.toString().getBytes(UTF_8)));
+  }
+
+  public void put(String key, byte[] bytes) {
+    put(key, out -> out.write(bytes));
+  }
+
+  /** Durable once it returns. */
+  public void put(String key, Content content) {
+    StreamingAead cipher = cipher();
+    String path = path(key);
+    attempt(
+        () -> {
+          // The path is sealed in, so that one blob cannot be passed off as another.
+          store.put(
+              path,
+              out -> {
+                try (OutputStream sealed =
+                    attempt(() -> cipher.newEncryptingStream(out, path.getBytes(UTF_8)))) {
+                  content.writeTo(sealed);
+                }
+              });
+          return path;
+        });
+  }
+
+  public InputStream open(String key) {
+    StreamingAead cipher = cipher();
+    return attempt(
+        () ->
+            cipher.newDecryptingStream(
+                new BufferedInputStream(store.open(path(key)), 1 << 16),
+                path(key).getBytes(UTF_8)));
+  }
+
+  public byte[] read(String key) {
+    return attempt(
+        () -> {
+          try (InputStream in = open(key)) {
+            return in.readAllBytes();
+          }
+        });
+  }
+
+  /** The keys under a prefix, which ends with a slash, in order. */
+  public List<String> list(String prefix) {
+    int start = path("").length();
+    return attempt(() -> store.list(path(prefix))).stream()
+        .map(key -> key.substring(start))
+        .toList();
+  }
+
+  public void deleteAll(String prefix) {
+    if (!prefix.endsWith("/")) {
+      throw new IllegalArgumentException("A prefix ends with a slash");
+    }
+    attempt(
+        () -> {
+          store.deleteAll(path(prefix));
+          return prefix;
+        });
+  }
+
+  private String path(String key) {
+    if (!KEY.matcher(key).matches()) {
+      throw new IllegalArgumentException("Not a blob's key");
+    }
+    return tenant.clinicId() + "/" + key;
+  }
+
+  private StreamingAead cipher() {
+    UUID clinicId = tenant.clinicId();
+    StreamingAead cipher = ciphers.get(clinicId);
+    if (cipher == null) {
+      byte[] wrapped =
+          sql.first(
+                  "select wrapped_blob_key from clinic where id = ?",
+                  row -> row.getBytes(1),
+                  clinicId)
+              .orElseThrow();
+      cipher =
+          attempt(
+              () ->
+                  TinkProtoKeysetFormat.parseEncryptedKeyset(
+                          wrapped, masterKey, clinicId.toString().getBytes(UTF_8))
+                      .getPrimitive(RegistryConfiguration.get(), StreamingAead.class));
+      ciphers.put(clinicId, cipher);
+    }
+    return cipher;
+  }
+
+  private static <T> T set(Optional<T> value, String name) {
+    return value.orElseThrow(() -> new IllegalStateException("Set EUPNEA_BLOBS_" + name + "."));
+  }
+
+  private static <T> T attempt(Transfer<T> transfer) {
+    try {
+      return transfer.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("The master key does not open this clinic's key", e);
+    }
+  }
+}

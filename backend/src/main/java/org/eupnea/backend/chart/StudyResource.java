@@ -1,0 +1,184 @@
+package org.eupnea.backend.chart;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.eupnea.backend.analysis.Scorings;
+import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.referral.Referral;
+import org.eupnea.backend.referral.Referrals;
+import org.eupnea.backend.report.Reports;
+import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.study.Study;
+import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.web.Items;
+import org.eupnea.engine.referral.Outcome;
+import org.eupnea.engine.referral.Questionnaire;
+import org.eupnea.engine.referral.Recommendation;
+import org.eupnea.engine.referral.Rule;
+import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Severity;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A study with everything that the other packages know of it. */
+@Path("/api/v1")
+public class StudyResource {
+  @Inject Patients patients;
+  @Inject Studies studies;
+  @Inject Scorings scorings;
+  @Inject Referrals referrals;
+  @Inject Reports reports;
+
+  /** Signing takes {@code revision}. {@code index} pools the nights. */
+  public record StudyView(
+      UUID id,
+      UUID patientId,
+      Study.Status status,
+      boolean monitoring,
+      int nightsOrdered,
+      Instant orderedAt,
+      @Nullable UUID physicianId,
+      int revision,
+      @Nullable Questionnaire questionnaire,
+      @Nullable Index index,
+      @Nullable Severity severity,
+      @Nullable ReferralView referral,
+      List<NightView> nights,
+      List<ReportView> reports) {}
+
+  /** The outcome is the physician's while the study stands as signed, and else the policy's. */
+  public record ReferralView(
+      Outcome outcome,
+      boolean urgent,
+      List<String> reasons,
+      Rule rule,
+      int policyVersion,
+      Referral.@Nullable Decision decision,
+      Referral.@Nullable Progress progress,
+      @Nullable String recipient) {
+    static ReferralView of(Study study, Referral referral) {
+      Recommendation advice = referral.recommendation;
+      Referral.Decision decision = study.signedAsItStands() ? referral.decision : null;
+      String override = decision == null ? null : decision.overrideReason();
+      return new ReferralView(
+          decision == null ? advice.outcome() : decision.outcome(),
+          decision == null ? advice.urgent() : decision.urgent(),
+          override == null ? advice.reasons() : List.of(override),
+          advice.rule(),
+          referral.policyVersion,
+          referral.decision,
+          referral.progress,
+          referral.recipient);
+    }
+  }
+
+  /** Under monitoring {@code result} is null, since there may be hundreds: read each night. */
+  public record NightView(
+      UUID id,
+      Night.Status status,
+      Night.Source source,
+      LocalDate date,
+      @Nullable Instant startedAt,
+      List<Night.StoredFile> files,
+      @Nullable String failure,
+      List<String> identityWarnings,
+      @JsonRawValue @Nullable String result) {}
+
+  /** A signed report. */
+  public record ReportView(
+      UUID id,
+      int number,
+      String signedBy,
+      Instant signedAt,
+      String sha256,
+      @Nullable String amendmentReason,
+      boolean released) {}
+
+  /** A study in a patient's history. */
+  public record StudyEntry(
+      UUID id,
+      Study.Status status,
+      boolean monitoring,
+      Instant orderedAt,
+      @Nullable Index index,
+      @Nullable Outcome outcome) {}
+
+  @GET
+  @Path("studies/{studyId}")
+  @Action("Read a study")
+  public StudyView readStudy(@RestPath UUID studyId) {
+    // Locked, so that the status, the nights and the referral are of one moment.
+    Study study = studies.lock(studyId);
+    Referral referral = referrals.of(studyId);
+    Index index = referral == null ? null : referral.findings.index();
+    return new StudyView(
+        study.id,
+        study.patientId,
+        study.status,
+        study.monitoring,
+        study.nightsOrdered,
+        study.orderedAt,
+        study.physicianId,
+        study.revision,
+        study.questionnaire,
+        index,
+        index == null ? null : Severity.of(index.perHour()),
+        referral == null ? null : ReferralView.of(study, referral),
+        studies.nights(studyId).stream()
+            .map(
+                night ->
+                    new NightView(
+                        night.id,
+                        night.status,
+                        night.source,
+                        night.date(),
+                        night.startedAt,
+                        night.files,
+                        night.failure,
+                        night.identityWarnings,
+                        study.monitoring ? null : scorings.resultJson(night.id)))
+            .toList(),
+        reports.of(studyId).stream()
+            .map(
+                report ->
+                    new ReportView(
+                        report.id,
+                        report.number,
+                        report.signedBy,
+                        report.signedAt,
+                        report.sha256,
+                        report.amendmentReason,
+                        report.released))
+            .toList());
+  }
+
+  @GET
+  @Path("patients/{patientId}/studies")
+  @Action("List a patient's studies")
+  public Items<StudyEntry> listStudies(@RestPath UUID patientId) {
+    return Items.all(history(studies.of(patients.get(patientId).id), referrals));
+  }
+
+  static List<StudyEntry> history(List<Study> studies, Referrals referrals) {
+    return studies.stream()
+        .map(
+            study -> {
+              Referral referral = referrals.of(study.id);
+              return new StudyEntry(
+                  study.id,
+                  study.status,
+                  study.monitoring,
+                  study.orderedAt,
+                  referral == null ? null : referral.findings.index(),
+                  referral == null ? null : ReferralView.of(study, referral).outcome());
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,26 @@
+package org.eupnea.backend.clinic;
+
+import java.util.Optional;
+
+/** The identity provider's side of clinics, people and API clients. */
+public interface Directory {
+  /** Gives the organization's id. */
+  String createOrganization(String alias, String name);
+
+  /** The subject of the person with this address, if they have an account. */
+  Optional<String> findUser(String email);
+
+  /** Gives the subject. A temporary password has to be changed at the first sign-in. */
+  String createUser(String email, String name, String password, boolean temporary);
+
+  void addMember(String organizationId, String subject);
+
+  void removeMember(String organizationId, String subject);
+
+  void createClient(String clientId, String secret);
+
+  void deleteClient(String clientId);
+
+  /** The address under which people sign in and API clients get their tokens. */
+  String realmUrl();
+}

@@ -1,0 +1,57 @@
+package org.eupnea.backend.patient;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.ZoneId;
+import java.util.UUID;
+import org.eupnea.backend.clinic.Clinic;
+import org.eupnea.backend.tenancy.ClinicRecord;
+import org.eupnea.engine.referral.Sex;
+import org.jspecify.annotations.Nullable;
+
+/** Someone on a clinic's roster. */
+@Entity
+public class Patient extends ClinicRecord {
+  public String mrn;
+  public String givenName;
+  public String familyName;
+  public LocalDate birthDate;
+
+  @Enumerated(EnumType.STRING)
+  public @Nullable Sex sex;
+
+  public @Nullable String email;
+  public @Nullable String phone;
+
+  /** {@code en} or {@code es}, for mail. */
+  public @Nullable String language;
+
+  /** Null is the clinic's. */
+  public @Nullable String timeZone;
+
+  public @Nullable String referrer;
+  public boolean archived;
+  public Instant createdAt;
+  String searchKey;
+
+  public String name() {
+    return familyName + ", " + givenName;
+  }
+
+  public int ageOn(LocalDate date) {
+    return Period.between(birthDate, date).getYears();
+  }
+
+  public ZoneId zone(Clinic clinic) {
+    return timeZone == null ? clinic.settings.timeZone() : ZoneId.of(timeZone);
+  }
+
+  /** Everything of a patient's in the blob store lies under this. */
+  public static String blobPrefix(UUID patientId) {
+    return "patients/" + patientId + "/";
+  }
+}

@@ -1,0 +1,161 @@
+package org.eupnea.backend.patient;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.hibernate.orm.panache.Panache;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eupnea.backend.clinic.Clinics;
+import org.eupnea.backend.web.Check;
+import org.eupnea.backend.web.Problem;
+import org.eupnea.backend.web.Show;
+import org.eupnea.formats.source.DateOrder;
+import org.eupnea.formats.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Brings a roster file into the clinic's. Rows are matched by record number. */
+@ApplicationScoped
+class RosterImport {
+  private static final int BATCH = 1000;
+  private static final int SAMPLE = 20;
+
+  @Inject Clinics clinics;
+  @Inject Patients patients;
+
+  /** {@code row} is numbered as a spreadsheet does. */
+  public record Rejection(int row, String reason) {}
+
+  /** {@code sample} shows the first new or changed rows as they were read. */
+  public record Imported(
+      int created,
+      int updated,
+      int unchanged,
+      List<Rejection> rejected,
+      List<String> warnings,
+      List<PatientView> sample) {}
+
+  Imported run(RosterFile file, @Nullable DateOrder askedOrder, boolean preview) {
+    Pass pass =
+        new Pass(file, file.dateOrder(askedOrder, clinics.current().settings.dateOrder()), preview);
+    for (int from = 0; from < file.rows().size(); from += BATCH) {
+      pass.take(file.rows().subList(from, Math.min(from + BATCH, file.rows().size())));
+      Panache.flush();
+      Panache.getEntityManager().clear();
+    }
+    return new Imported(
+        pass.created, pass.updated, pass.unchanged, pass.rejected, file.warnings(), pass.sample);
+  }
+
+  private final class Pass {
+    private final RosterFile file;
+    private final @Nullable DateOrder order;
+    private final boolean preview;
+    private final Map<String, Integer> rowsByNumber = new HashMap<>();
+    private final List<Rejection> rejected = new ArrayList<>();
+    private final List<PatientView> sample = new ArrayList<>();
+    private int created;
+    private int updated;
+    private int unchanged;
+
+    Pass(RosterFile file, @Nullable DateOrder order, boolean preview) {
+      this.file = file;
+      this.order = order;
+      this.preview = preview;
+    }
+
+    void take(List<Row> rows) {
+      Map<String, Patient> known =
+          Patient.<Patient>list("mrn in ?1", rows.stream().map(this::number).toList()).stream()
+              .collect(Collectors.toMap(patient -> patient.mrn, patient -> patient));
+      for (Row row : rows) {
+        try {
+          take(row, known.get(number(row)));
+        } catch (Problem problem) {
+          rejected.add(new Rejection(row.number(), problem.detail()));
+        }
+      }
+    }
+
+    private void take(Row row, @Nullable Patient known) {
+      if (row.cells().size() > file.header().cells().size()) {
+        throw Problem.of(
+            400, "The row has more cells than the header, so its columns may have shifted.");
+      }
+      if (number(row).matches("\\d[.,]\\d+[eE]\\+\\d+")) {
+        throw Problem.of(
+            400,
+            "A spreadsheet has rounded the record number. Format that column as text and export it again.");
+      }
+      PatientInput input = input(row, known);
+      Patient read = new Patient();
+      input.applyTo(read, order);
+      Integer earlier = rowsByNumber.putIfAbsent(read.mrn, row.number());
+      if (earlier != null) {
+        throw Problem.conflict("Row " + earlier + " has the same record number.");
+      }
+      if (known == null) {
+        created++;
+        read.createdAt = Instant.now();
+        if (!preview) {
+          read.persist();
+        }
+      } else {
+        read.id = known.id;
+        read.archived = known.archived;
+        if (PatientView.of(read).equals(PatientView.of(known))) {
+          unchanged++;
+          return;
+        }
+        requireSamePerson(read, known);
+        updated++;
+        if (!preview) {
+          patients.update(known, input, order);
+        }
+      }
+      if (sample.size() < SAMPLE) {
+        sample.add(PatientView.of(read));
+      }
+    }
+
+    /** Otherwise a mistyped number would give one patient another's studies. */
+    private void requireSamePerson(Patient read, Patient known) {
+      if (!read.birthDate.equals(known.birthDate) && !read.searchKey.equals(known.searchKey)) {
+        throw Problem.conflict(
+            "This record number belongs to a patient with another name and date of birth.");
+      }
+    }
+
+    private String number(Row row) {
+      return requireNonNullElse(
+          Check.optionalLine("mrn", file.cell(row, RosterColumn.MRN), Integer.MAX_VALUE), "");
+    }
+
+    /** An absent column or an empty cell leaves what the clinic already has. */
+    private PatientInput input(Row row, @Nullable Patient known) {
+      BiFunction<RosterColumn, Function<Patient, @Nullable String>, @Nullable String> optional =
+          (column, kept) -> {
+            String cell = file.cell(row, column);
+            return (cell == null || cell.isEmpty()) && known != null ? kept.apply(known) : cell;
+          };
+      return new PatientInput(
+          number(row),
+          file.cell(row, RosterColumn.GIVEN_NAME),
+          file.cell(row, RosterColumn.FAMILY_NAME),
+          file.cell(row, RosterColumn.BIRTH_DATE),
+          optional.apply(RosterColumn.SEX, patient -> Show.wire(patient.sex)),
+          optional.apply(RosterColumn.EMAIL, patient -> patient.email),
+          optional.apply(RosterColumn.PHONE, patient -> patient.phone),
+          optional.apply(RosterColumn.LANGUAGE, patient -> patient.language),
+          optional.apply(RosterColumn.TIME_ZONE, patient -> patient.timeZone),
+          optional.apply(RosterColumn.REFERRER, patient -> patient.referrer));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.eupnea.backend.recorder;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.web.Check;
+import org.eupnea.backend.web.Items;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The recorders that the clinic lends out. */
+@Path("/api/v1/recorders")
+public class RecorderResource {
+  @Inject Recorders recorders;
+  @Inject Patients patients;
+
+  /** The serial number is the one that the recorder writes into its files. */
+  public record NewRecorder(@Nullable String serial, @Nullable String model) {}
+
+  /** Who takes which recorder home. */
+  public record NewLoan(@Nullable UUID recorderId, @Nullable UUID patientId) {}
+
+  @GET
+  @Action("List the recorders")
+  public Items<Recorders.Holding> listRecorders() {
+    return Items.all(recorders.inventory());
+  }
+
+  @POST
+  @ResponseStatus(201)
+  @Action("Add a recorder")
+  public Recorders.Holding addRecorder(NewRecorder input) {
+    return recorders.add(
+        Check.line("serial", input.serial(), 64), Check.line("model", input.model(), 100));
+  }
+
+  @DELETE
+  @Path("{recorderId}")
+  @Action("Remove a recorder")
+  public void removeRecorder(@RestPath UUID recorderId) {
+    recorders.get(recorderId).delete();
+  }
+
+  @POST
+  @Path("loans")
+  @ResponseStatus(201)
+  @Action("Lend a recorder")
+  public Recorders.Holding lendRecorder(NewLoan loan) {
+    return recorders.lend(
+        Check.given("recorderId", loan.recorderId()),
+        patients.get(Check.given("patientId", loan.patientId())));
+  }
+
+  @DELETE
+  @Path("{recorderId}/loan")
+  @Action("Take a recorder back")
+  public void takeRecorderBack(@RestPath UUID recorderId) {
+    recorders.takeBack(recorderId);
+  }
+}

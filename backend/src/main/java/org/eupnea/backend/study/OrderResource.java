@@ -1,0 +1,203 @@
+package org.eupnea.backend.study;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.web.Check;
+import org.eupnea.backend.web.Items;
+import org.eupnea.backend.web.Problem;
+import org.eupnea.engine.referral.Condition;
+import org.eupnea.engine.referral.Questionnaire;
+import org.eupnea.engine.referral.Sex;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Orders, their links and their recordings. */
+@Path("/api/v1")
+public class OrderResource {
+  private static final int MAX_NIGHTS = 14;
+
+  @Inject Patients patients;
+  @Inject Studies studies;
+  @Inject Nights nights;
+  @Inject Links links;
+  @Inject LinkMail linkMail;
+  @Inject Uploads uploads;
+
+  /**
+   * {@code nights} is 1 unless given. {@code monitoring} asks for a standing link instead, and
+   * {@code email} for the link to be mailed. {@code patientIds} is for an order for many.
+   */
+  public record Order(
+      @Nullable Integer nights,
+      boolean monitoring,
+      boolean email,
+      @Nullable UUID physicianId,
+      @Nullable List<UUID> patientIds) {}
+
+  /** A study with a new link. */
+  public record Ordered(
+      UUID id, UUID patientId, String patientName, String link, Instant expiresAt, String qrSvg) {}
+
+  /** {@code revokeOthers} ends the study's earlier links. */
+  public record LinkRequest(boolean email, boolean revokeOthers) {}
+
+  /** Null leaves the study to whoever comes first. */
+  public record Assignment(@Nullable UUID physicianId) {}
+
+  /** The questionnaire. The four questions must be answered. */
+  public record Answers(
+      @Nullable Boolean snoring,
+      @Nullable Boolean sleepiness,
+      @Nullable Boolean witnessedPauses,
+      @Nullable Boolean hypertension,
+      @Nullable Double heightCm,
+      @Nullable Double weightKg,
+      @Nullable Double neckCm,
+      @Nullable Sex sex,
+      @Nullable List<Condition> conditions,
+      boolean sharesRoom,
+      @Nullable Integer epworth) {}
+
+  @POST
+  @Path("patients/{patientId}/studies")
+  @ResponseStatus(201)
+  @Action("Order a study")
+  public Ordered orderStudy(@RestPath UUID patientId, Order order) {
+    return place(patientId, order);
+  }
+
+  @POST
+  @Path("studies")
+  @ResponseStatus(201)
+  @Action("Order studies for several patients")
+  public Items<Ordered> orderStudies(Order order) {
+    List<UUID> ids = Check.list("patientIds", order.patientIds(), 500);
+    if (ids.isEmpty()) {
+      throw Problem.invalid("patientIds", "Choose at least one patient.");
+    }
+    return Items.all(ids.stream().distinct().map(id -> place(id, order)).toList());
+  }
+
+  @POST
+  @Path("studies/{studyId}/links")
+  @ResponseStatus(201)
+  @Action("Issue a link")
+  public Ordered issueLink(@RestPath UUID studyId, LinkRequest request) {
+    Study study = studies.get(studyId);
+    if (request.revokeOthers()) {
+      links.revokeAll(studyId);
+    }
+    return withLink(study, request.email());
+  }
+
+  @DELETE
+  @Path("studies/{studyId}/links")
+  @Action("Revoke a study's links")
+  public void revokeLinks(@RestPath UUID studyId) {
+    links.revokeAll(studies.get(studyId).id);
+  }
+
+  @PUT
+  @Path("studies/{studyId}/physician")
+  @Action("Assign a physician")
+  public void assignPhysician(@RestPath UUID studyId, Assignment assignment) {
+    studies.assign(studies.get(studyId), assignment.physicianId());
+  }
+
+  @PUT
+  @Path("studies/{studyId}/questionnaire")
+  @Action("Enter the questionnaire")
+  public void enterQuestionnaire(@RestPath UUID studyId, Answers input) {
+    Patient patient = patients.get(studies.get(studyId).patientId);
+    studies.answer(
+        studyId,
+        new Questionnaire(
+            Check.given("snoring", input.snoring()),
+            Check.given("sleepiness", input.sleepiness()),
+            Check.given("witnessedPauses", input.witnessedPauses()),
+            Check.given("hypertension", input.hypertension()),
+            input.heightCm(),
+            input.weightKg(),
+            input.neckCm(),
+            input.sex() == null ? patient.sex : input.sex(),
+            Check.list("conditions", input.conditions(), 5),
+            input.sharesRoom(),
+            input.epworth()));
+  }
+
+  @POST
+  @Path("studies/{studyId}/cancellation")
+  @Action("Cancel a study, or end monitoring")
+  public void cancelStudy(@RestPath UUID studyId) {
+    studies.cancel(studyId);
+  }
+
+  @POST
+  @Path("studies/{studyId}/recordings")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @ResponseStatus(202)
+  @Action(value = "Upload a night", transaction = false)
+  public Uploads.Received uploadNight(
+      @RestPath UUID studyId, @RestForm("file") List<FileUpload> files) {
+    List<FileUpload> parts = requireNonNullElse(files, List.of());
+    return uploads.receive(
+        studyId,
+        parts.stream()
+            .map(
+                part ->
+                    new Uploads.Incoming(
+                        requireNonNullElse(part.fileName(), ""), part.uploadedFile()))
+            .toList(),
+        null);
+  }
+
+  @DELETE
+  @Path("nights/{nightId}")
+  @Action("Remove a night")
+  public void removeNight(@RestPath UUID nightId) {
+    Night night = nights.get(nightId);
+    if (studies.get(night.studyId).signedRevision != null && night.status != Night.Status.FAILED) {
+      throw Problem.conflict(
+          "A signed report may rest on this night. Exclude its time in the review instead.");
+    }
+    nights.remove(nightId);
+  }
+
+  private Ordered place(UUID patientId, Order order) {
+    Patient patient = patients.get(patientId);
+    int count = Check.whole("nights", requireNonNullElse(order.nights(), 1), 1, MAX_NIGHTS);
+    return withLink(
+        studies.order(patient, count, order.monitoring(), order.physicianId()), order.email());
+  }
+
+  private Ordered withLink(Study study, boolean email) {
+    Patient patient = patients.get(study.patientId);
+    Links.IssuedLink issued = links.issue(study);
+    if (email) {
+      linkMail.schedule(study, patient);
+    }
+    return new Ordered(
+        study.id,
+        patient.id,
+        patient.givenName + " " + patient.familyName,
+        issued.link(),
+        issued.expiresAt(),
+        issued.qrSvg());
+  }
+}

@@ -1,0 +1,66 @@
+package org.eupnea.backend.study;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.UUID;
+import org.eupnea.backend.tenancy.ClinicRecord;
+import org.eupnea.engine.referral.Questionnaire;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+/** One order for a patient: a test of one or several nights, or monitoring with no end. */
+@Entity
+@DynamicUpdate
+public class Study extends ClinicRecord {
+  /** Where a study stands. */
+  public enum Status {
+    ORDERED,
+    RECORDING,
+    ANALYSING,
+    FAILED,
+    TO_REVIEW,
+    SIGNED,
+    MONITORING,
+    CANCELLED
+  }
+
+  public UUID patientId;
+  public boolean monitoring;
+
+  /** Means nothing under monitoring. */
+  public int nightsOrdered;
+
+  @Enumerated(EnumType.STRING)
+  public Status status;
+
+  /** Copied from the recommendation, for the worklist's index. */
+  public boolean urgent;
+
+  /** The membership of the physician who is to read it. */
+  public @Nullable UUID physicianId;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  public @Nullable Questionnaire questionnaire;
+
+  public Instant orderedAt;
+
+  /** When the status last changed. */
+  public Instant changedAt;
+
+  /** Rises with everything that a report shows, so that nobody signs what they have not seen. */
+  public int revision;
+
+  public @Nullable Integer signedRevision;
+  public boolean cancelled;
+  public @Nullable Instant mailedAt;
+  public boolean mailFailed;
+  public int reminders;
+
+  public boolean signedAsItStands() {
+    return signedRevision != null && signedRevision == revision;
+  }
+}

@@ -1,0 +1,35 @@
+package org.eupnea.backend.tenancy;
+
+import io.agroal.api.AgroalPoolInterceptor;
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.Objects;
+
+/** Tells PostgreSQL the tenant whenever a connection leaves the pool. */
+@ApplicationScoped
+@Unremovable
+class RowSecurity implements AgroalPoolInterceptor {
+  @Override
+  public void onConnectionAcquire(Connection connection) {
+    try (PreparedStatement statement =
+        connection.prepareStatement("select set_config('app.tenant', ?, false)")) {
+      statement.setString(1, Objects.toString(Tenant.current(), ""));
+      statement.execute();
+    } catch (SQLException e) {
+      // The connection is broken, and is closed so that it cannot serve with the last tenant.
+      // Throwing from here would take it out of the pool for good.
+      abandon(connection);
+    }
+  }
+
+  private static void abandon(Connection connection) {
+    try {
+      connection.unwrap(org.postgresql.jdbc.PgConnection.class).close();
+    } catch (SQLException e) {
+      throw new IllegalStateException("A connection could not be bound to its clinic", e);
+    }
+  }
+}

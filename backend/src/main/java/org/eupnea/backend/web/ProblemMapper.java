@@ -1,0 +1,100 @@
+package org.eupnea.backend.web;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eupnea.formats.source.UnreadableFileException;
+import org.hibernate.exception.ConstraintViolationException;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns every failure into problem details, or for a page into a page. */
+class ProblemMapper {
+  static final String MEDIA_TYPE = "application/problem+json";
+  private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
+
+  record ErrorPage(Problem.Details problem) implements TemplateInstance {}
+
+  @ServerExceptionMapper({
+    Exception.class,
+    WebApplicationException.class,
+    MismatchedInputException.class
+  })
+  Response map(Exception failure, UriInfo uri) {
+    Problem.Details details = problemOf(failure).details();
+    Response.ResponseBuilder response = Response.status(details.status());
+    if (details.status() == 503) {
+      response.header("Retry-After", 10);
+    }
+    return Gate.isApi(uri.getPath())
+        ? response.type(MEDIA_TYPE).entity(details).build()
+        : response.type("text/html;charset=UTF-8").entity(new ErrorPage(details).render()).build();
+  }
+
+  private static Problem problemOf(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Problem problem) {
+        return problem;
+      }
+      if (cause instanceof UnreadableFileException unreadable) {
+        return Problem.of(400, requireNonNull(unreadable.getMessage()));
+      }
+      if (cause instanceof ConstraintViolationException) {
+        return Problem.conflict(
+            "Someone else changed this at the same moment. Reload and try again.");
+      }
+      if (cause instanceof JacksonException json
+          && (cause == failure || failure instanceof WebApplicationException)) {
+        return badJson(json);
+      }
+    }
+    if (failure instanceof WebApplicationException refusal) {
+      int status = refusal.getResponse().getStatus();
+      if (status < 500 && status != 401) {
+        return Problem.of(status, explain(status));
+      }
+    }
+    LOG.error("A request failed", Faults.withoutMessages(failure));
+    return Faults.isOutage(failure)
+        ? Problem.of(
+            503,
+            "The database, the store of recordings or the sign-in service is not answering. Try again in a moment.")
+        : Problem.of(
+            500, "Something went wrong on our side. Try again, and tell the operator if it lasts.");
+  }
+
+  private static Problem badJson(JacksonException failure) {
+    if (failure instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
+      String field =
+          mapping.getPath().stream()
+              .map(JsonMappingException.Reference::getFieldName)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining("."));
+      return Problem.invalid(
+          field,
+          mapping instanceof Json.Misspelt
+              ? mapping.getOriginalMessage()
+              : "The value of " + field + " is not one that it can take.");
+    }
+    return Problem.of(400, "The body is not the JSON object that this route takes.");
+  }
+
+  private static String explain(int status) {
+    return switch (status) {
+      case 404 -> "There is nothing at this address.";
+      case 405 -> "This address does not take that method.";
+      case 406 -> "This address cannot answer in a type that the Accept header allows.";
+      case 413 -> "The request is larger than this address takes.";
+      case 415 -> "This address does not take that content type.";
+      default -> "The request could not be understood.";
+    };
+  }
+}

@@ -1,0 +1,117 @@
+package org.eupnea.launcher;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Properties;
+
+/** Everything that an installation keeps. Only one launcher has it open at a time. */
+final class DataFolder implements AutoCloseable {
+  private static final String SECRETS = "secrets.properties";
+  private static final String PORTS = "ports.properties";
+  private static final SecureRandom RANDOM = new SecureRandom();
+
+  private final Path root;
+  private final FileChannel lock;
+
+  DataFolder(Path folder) throws IOException {
+    root = folder.toAbsolutePath().normalize();
+    try {
+      Files.createDirectories(root.resolve("logs"));
+      Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
+      lock =
+          FileChannel.open(
+              root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      throw new Refusal(
+          "The data folder " + root + " cannot be written. Choose another with --data.");
+    }
+    if (lock.tryLock() == null) {
+      lock.close();
+      throw new Refusal("Eupnea is already running on the data in " + root + ". Stop it first.");
+    }
+  }
+
+  Path resolve(String name) {
+    return root.resolve(name);
+  }
+
+  /** Made at first use, and the same ever after. The operator has to type theirs. */
+  String secret(String name) throws IOException {
+    Properties secrets = read(SECRETS);
+    if (!secrets.containsKey(name)) {
+      secrets.setProperty(name, randomText(name.equals("operator") ? 10 : 32));
+      write(SECRETS, secrets);
+    }
+    return secrets.getProperty(name);
+  }
+
+  /** The same port as last time if it is free, so that addresses stay as they were. */
+  int port(String name, int reserved) throws IOException {
+    Properties ports = read(PORTS);
+    int port = Integer.parseInt(ports.getProperty(name, "0"));
+    while (port == 0 || port == reserved || !isFree(port)) {
+      try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        port =
+            ports.containsValue(Integer.toString(socket.getLocalPort()))
+                ? 0
+                : socket.getLocalPort();
+      }
+    }
+    ports.setProperty(name, Integer.toString(port));
+    write(PORTS, ports);
+    return port;
+  }
+
+  static boolean isFree(int port) {
+    try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      return socket.isBound();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  static String randomText(int bytes) {
+    byte[] random = new byte[bytes];
+    RANDOM.nextBytes(random);
+    return HexFormat.of().formatHex(random);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  private Properties read(String name) throws IOException {
+    Properties values = new Properties();
+    if (Files.exists(resolve(name))) {
+      try (Reader in = Files.newBufferedReader(resolve(name))) {
+        values.load(in);
+      }
+    }
+    return values;
+  }
+
+  /** Whole or not at all: the recordings cannot be read without these secrets. */
+  private void write(String name, Properties values) throws IOException {
+    StringWriter text = new StringWriter();
+    values.store(text, null);
+    Path draft =
+        Files.writeString(
+            Files.createTempFile(root, name, ".new"),
+            text.toString(),
+            StandardOpenOption.WRITE,
+            StandardOpenOption.SYNC);
+    Files.move(draft, resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+}
