@@ -2,6 +2,7 @@ package org.eupnea.engine;
 
 import java.util.List;
 import org.eupnea.engine.recording.Recording;
+import org.eupnea.engine.result.Example;
 import org.eupnea.engine.result.Result;
 import org.eupnea.engine.result.Review;
 import org.eupnea.engine.result.Trace;
@@ -16,7 +17,7 @@ public final class Engine {
   private Engine() {}
 
   public static Result analyse(Recording recording, Settings settings) {
-    return Summary.of(new Pipeline(recording, settings).findings());
+    return Summary.of(new Pipeline(new Signals(recording, settings), settings).findings());
   }
 
   /**
@@ -29,6 +30,11 @@ public final class Engine {
 
   /** The signals to draw, as the analysis saw them. Those that the night lacks are left out. */
   public static List<Trace> traces(Recording recording, Settings settings) {
-    return new Pipeline(recording, settings).traces();
+    return Traces.of(new Signals(recording, settings));
+  }
+
+  /** What each learned part would judge in this recording, for fitting its weights. */
+  public static List<Example> examples(Recording recording, Settings settings) {
+    return new Pipeline(new Signals(recording, settings), settings).examples();
   }
 }

@@ -3,129 +3,218 @@ package org.eupnea.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.eupnea.engine.breathing.Breath;
 import org.eupnea.engine.breathing.Breathing;
-import org.eupnea.engine.breathing.Waveforms;
+import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
-import org.eupnea.engine.dsp.Sampling;
-import org.eupnea.engine.dsp.Series;
-import org.eupnea.engine.oximetry.Oximeter;
+import org.eupnea.engine.dsp.Run;
+import org.eupnea.engine.hearing.Hearing;
 import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.ChannelKind;
-import org.eupnea.engine.recording.Recording;
 import org.eupnea.engine.recording.Sensor;
-import org.eupnea.engine.recording.SoundFeature;
-import org.eupnea.engine.recording.SoundFrames;
 import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Event;
+import org.eupnea.engine.result.EventType;
+import org.eupnea.engine.result.Example;
 import org.eupnea.engine.result.Method;
 import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.NoticeKind;
 import org.eupnea.engine.result.Oximetry;
 import org.eupnea.engine.result.Stage;
-import org.eupnea.engine.result.Trace;
+import org.eupnea.engine.scoring.ApneaTyper;
+import org.eupnea.engine.scoring.CheyneStokes;
+import org.eupnea.engine.scoring.Clues;
 import org.eupnea.engine.scoring.DefaultScorer;
+import org.eupnea.engine.scoring.EventScorer;
+import org.eupnea.engine.scoring.FlowLimitation;
 import org.eupnea.engine.settings.HypopneaRule;
+import org.eupnea.engine.settings.Scorer;
 import org.eupnea.engine.settings.Settings;
+import org.eupnea.engine.sleep.BodyPosition;
+import org.eupnea.engine.summary.AirflowSummary;
 import org.eupnea.engine.summary.Findings;
-import org.jspecify.annotations.Nullable;
 
-/** Runs the stages of an analysis in order. */
+/** Runs the stages of an analysis in order, from the front ends to the findings. */
 final class Pipeline {
-  private final Recording recording;
+  /** A shorter loss is left out of the monitoring time without an event of its own. */
+  private static final int SHORTEST_ARTIFACT_SECONDS = 10;
+
+  /** Below this sampling rate, airflow shows neither a heartbeat nor the shape of a breath. */
+  private static final double FINE_HZ = 10;
+
+  private final Signals signals;
   private final Settings settings;
-  private final int seconds;
-  private final Oximeter oximeter;
-  private final @Nullable Breathing breathing;
+  private final List<Event> snores;
+  private final List<Clues> clues = new ArrayList<>();
+  private final List<Event> events = new ArrayList<>();
+  private final boolean[] monitored;
+  private double flowLimitedShare;
 
-  Pipeline(Recording recording, Settings settings) {
-    this.recording = recording;
+  Pipeline(Signals signals, Settings settings) {
+    this.signals = signals;
     this.settings = settings;
-    seconds = Maths.ceil(recording.seconds());
-    oximeter = Oximeter.of(recording, seconds);
-    breathing = breathing();
-  }
-
-  private @Nullable Breathing breathing() {
-    ChannelKind[] kinds = {
-      ChannelKind.NASAL_PRESSURE,
-      ChannelKind.THERMAL_FLOW,
-      ChannelKind.CPAP_FLOW,
-      ChannelKind.AIRFLOW
-    };
-    for (ChannelKind kind : kinds) {
-      Channel channel = recording.channel(kind);
-      if (channel != null) {
-        return Waveforms.of(
-            BreathingSource.values()[kind.ordinal()], channel.resampled(Breathing.HZ, seconds));
+    monitored = new boolean[signals.seconds];
+    if (signals.snoreChannel != null) {
+      snores = signals.snoreChannel.snores();
+    } else {
+      snores = signals.hearing == null ? List.of() : signals.hearing.snores(settings.model());
+    }
+    for (Breathing breathing : signals.scored) {
+      clues.add(clues(breathing));
+      score(clues.get(clues.size() - 1));
+    }
+    addSnores();
+    events.addAll(signals.oximeter.desaturations());
+    for (Run run : Masks.runs(monitored, false)) {
+      if (run.length() >= SHORTEST_ARTIFACT_SECONDS && !clues.isEmpty()) {
+        events.add(Event.of(EventType.ARTIFACT, run.from(), run.length()));
       }
     }
-    SoundFrames sound = recording.sound();
-    if (sound == null) {
-      return null;
+    events.sort((a, b) -> Double.compare(a.onsetSeconds(), b.onsetSeconds()));
+  }
+
+  private Clues clues(Breathing breathing) {
+    BreathingSource source = breathing.source();
+    Channel channel = signals.channelOf(breathing);
+    boolean fine =
+        channel != null
+            && channel.hz() >= FINE_HZ
+            && (source == BreathingSource.NASAL_PRESSURE || source == BreathingSource.CPAP_FLOW);
+    Hearing hearing = signals.hearing;
+    return new Clues(
+        breathing,
+        Breath.find(breathing),
+        source.isMovement() ? List.of() : signals.efforts,
+        signals.oximeter,
+        snores,
+        fine,
+        hearing != null && source == BreathingSource.SOUND ? hearing.featureless() : new boolean[0],
+        settings);
+  }
+
+  private void score(Clues sensor) {
+    Breathing breathing = sensor.breathing();
+    boolean[] usable = breathing.usable().clone();
+    List<Event> scored = new ArrayList<>();
+    for (Event event : ApneaTyper.type(EventScorer.of(settings.scorer()).score(sensor), sensor)) {
+      if (event.type() == EventType.ARTIFACT) {
+        Masks.set(
+            usable, Maths.round(event.onsetSeconds()), Maths.round(event.endSeconds()), false);
+      } else {
+        scored.add(event);
+      }
     }
-    short[] levels = sound.column(SoundFeature.BAND_700);
-    float[] loudness =
-        Sampling.floats(
-            Series.of(
-                sound.size(),
-                i ->
-                    sound.isRecorded(i) && levels[i] > SoundFeature.LOWEST_LEVEL
-                        ? Maths.power(levels[i] * SoundFeature.LEVEL_STEP_DB / 2)
-                        : Double.NaN));
-    return Waveforms.of(
-        BreathingSource.SOUND,
-        Sampling.resample(loudness, SoundFrames.HZ, Breathing.HZ, seconds * Breathing.HZ));
+    for (int s = 0; s < usable.length; s++) {
+      monitored[s] |= usable[s];
+    }
+    events.addAll(scored);
+    events.addAll(CheyneStokes.find(scored, breathing));
+    if (sensor.showsHeartbeat() || breathing.source() == BreathingSource.SOUND) {
+      FlowLimitation limitation =
+          sensor.showsHeartbeat()
+              ? FlowLimitation.inAirflow(sensor, scored)
+              : FlowLimitation.inSound(sensor, scored);
+      flowLimitedShare = clues.size() == 1 ? limitation.share() : flowLimitedShare;
+      for (Event event : limitation.events()) {
+        if (event.type() != EventType.RERA || settings.scorer() == Scorer.DEFAULT) {
+          events.add(event);
+        }
+      }
+    }
+  }
+
+  /** A night's snores are counted in its monitoring time. A recording with none lists them all. */
+  private void addSnores() {
+    boolean all = signals.seconds < 600 || Masks.count(monitored) == 0;
+    for (Event snore : snores) {
+      if (all || monitored[Math.min(monitored.length - 1, Maths.floor(snore.middleSeconds()))]) {
+        events.add(snore);
+      }
+    }
   }
 
   Findings findings() {
-    List<Event> events = new ArrayList<>(oximeter.desaturations());
-    List<Notice> warnings = new ArrayList<>();
-    List<Sensor> sensors = new ArrayList<>();
-    if (breathing != null) {
-      events.addAll(DefaultScorer.score(breathing));
-      sensors.add(breathing.source() == BreathingSource.SOUND ? Sensor.SOUND : Sensor.FLOW);
-    }
-    if (sensors.contains(Sensor.SOUND)) {
-      warnings.add(NoticeKind.SOUND_INDEX_UNVALIDATED.notice());
-    }
-    Oximetry oximetry = oximeter.figures(events);
-    if (oximetry != null) {
-      sensors.add(Sensor.SPO2);
-    }
+    Breathing main = signals.main();
+    Oximetry oximetry = signals.oximeter.figures(events);
+    Channel flow = main == null ? null : signals.channelOf(main);
+    double rate = main == null ? Double.NaN : main.breathsPerMinute();
     return new Findings(
         Engine.VERSION,
-        new Method(
-            settings.scorer(),
-            HypopneaRule.FLOW_ONLY,
-            settings.loudness(),
-            settings.sleepRule(),
-            settings.model().name(),
-            breathing == null ? null : breathing.source(),
-            sensors),
-        Maths.rounded(recording.seconds(), 1),
-        breathing == null ? new boolean[seconds] : breathing.usable(),
+        method(oximetry != null),
+        Maths.rounded(signals.recording.seconds(), 1),
+        monitored,
         events,
-        Collections.nCopies(Maths.ceil(seconds / 30.0), Stage.UNKNOWN),
+        Collections.nCopies(Maths.ceil(signals.seconds / 30.0), Stage.UNKNOWN),
         false,
-        List.of(),
-        null,
+        signals.accelerometer == null ? List.of() : BodyPosition.spans(signals.accelerometer),
+        Double.isNaN(rate) ? null : Maths.rounded(rate, 1),
         oximetry,
-        oximeter.pulseFigures(),
-        null,
-        warnings);
+        signals.oximeter.pulseFigures(),
+        main == null || flow == null
+            ? null
+            : AirflowSummary.of(
+                main, flow, signals.recording.channel(ChannelKind.LEAK), flowLimitedShare),
+        warnings(oximetry != null));
   }
 
-  List<Trace> traces() {
-    List<Trace> traces = new ArrayList<>();
-    if (breathing != null) {
-      traces.add(new Trace(Trace.BREATHING, Breathing.HZ, Sampling.floats(breathing.signal())));
+  List<Example> examples() {
+    List<Example> examples = new ArrayList<>();
+    for (Clues sensor : clues) {
+      examples.addAll(DefaultScorer.examples(sensor));
     }
-    if (recording.channel(ChannelKind.SPO2) != null) {
-      traces.add(new Trace(Trace.SPO2, 1, Sampling.floats(oximeter.spo2())));
+    if (signals.hearing != null) {
+      examples.addAll(signals.hearing.snoreExamples());
     }
-    if (recording.channel(ChannelKind.PULSE) != null) {
-      traces.add(new Trace(Trace.PULSE, 1, Sampling.floats(oximeter.pulse())));
+    return examples;
+  }
+
+  private Method method(boolean hasOximetry) {
+    List<Sensor> sensors = new ArrayList<>();
+    for (Sensor sensor : Sensor.values()) {
+      boolean present = sensor == Sensor.SOUND && signals.hearing != null;
+      for (Channel channel : signals.recording.channels()) {
+        present |= channel.kind().sensor() == sensor;
+      }
+      if (sensor == Sensor.SPO2 ? hasOximetry : present) {
+        sensors.add(sensor);
+      }
     }
-    return traces;
+    Breathing main = signals.main();
+    return new Method(
+        settings.scorer(),
+        hasOximetry && settings.scorer() == Scorer.DEFAULT
+            ? settings.hypopneaRule()
+            : HypopneaRule.FLOW_ONLY,
+        settings.loudness(),
+        settings.sleepRule(),
+        settings.model().name(),
+        main == null ? null : main.source(),
+        sensors);
+  }
+
+  private List<Notice> warnings(boolean hasOximetry) {
+    List<Notice> warnings = new ArrayList<>();
+    for (Breathing sensor : signals.scored) {
+      boolean used = Masks.count(sensor.usable()) > 0;
+      warn(
+          warnings,
+          NoticeKind.SOUND_INDEX_UNVALIDATED,
+          used && sensor.source() == BreathingSource.SOUND);
+      warn(warnings, NoticeKind.MOVEMENT_INDEX_UNVALIDATED, used && sensor.source().isMovement());
+      warn(warnings, NoticeKind.CLIPPING, signals.isClipped(sensor));
+    }
+    double[] spo2 = signals.oximeter.spo2();
+    int unread = Masks.count(Masks.of(spo2.length, s -> monitored[s] && Double.isNaN(spo2[s])));
+    warn(warnings, NoticeKind.OXIMETRY_GAPS, hasOximetry && unread > 0.1 * Masks.count(monitored));
+    for (String text : signals.recording.warnings()) {
+      warnings.add(new Notice(NoticeKind.INPUT.wireName(), text));
+    }
+    return warnings;
+  }
+
+  private static void warn(List<Notice> warnings, NoticeKind kind, boolean applies) {
+    if (applies && !warnings.contains(kind.notice())) {
+      warnings.add(kind.notice());
+    }
   }
 }

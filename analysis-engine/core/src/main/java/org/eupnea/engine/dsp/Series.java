@@ -33,6 +33,36 @@ public final class Series {
     return Arrays.copyOfRange(x, first, Math.max(first, Math.min(x.length, to)));
   }
 
+  /** A copy of so many samples around a centre, moved inward where they would pass an end. */
+  public static double[] around(double[] x, int centre, int length) {
+    int from = Math.max(0, Math.min(centre - length / 2, x.length - length));
+    return slice(x, from, from + length);
+  }
+
+  public static double[] scaled(double[] x, double factor) {
+    double[] out = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      out[i] = x[i] * factor;
+    }
+    return out;
+  }
+
+  public static double[] minus(double[] a, double[] b) {
+    double[] out = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      out[i] = a[i] - b[i];
+    }
+    return out;
+  }
+
+  public static double[] abs(double[] x) {
+    double[] out = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      out[i] = Math.abs(x[i]);
+    }
+    return out;
+  }
+
   /** The samples that are not NaN. */
   public static double[] known(double[] x) {
     double[] out = new double[x.length];
@@ -78,6 +108,15 @@ public final class Series {
 
   public static int argMin(double[] x, int from, int to) {
     return extreme(x, from, to, -1);
+  }
+
+  /** Where a parabola through a peak and its neighbours has its top. */
+  public static double peak(double[] x, int at) {
+    if (at < 1 || at + 1 >= x.length) {
+      return at;
+    }
+    double shift = Maths.ratio(x[at + 1] - x[at - 1], 2 * (2 * x[at] - x[at - 1] - x[at + 1]));
+    return at + Maths.clamp(shift, -0.5, 0.5);
   }
 
   private static int extreme(double[] x, int from, int to, int sign) {

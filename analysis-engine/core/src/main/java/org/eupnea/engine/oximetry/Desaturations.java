@@ -16,7 +16,7 @@ final class Desaturations {
   private static final double TURN_PERCENT = 2;
 
   /** A slower fall is a drift of the baseline. */
-  private static final int LONGEST_FALL_SECONDS = 120;
+  private static final int LONGEST_FALL_SECONDS = 90;
 
   private Desaturations() {}
 
@@ -50,7 +50,7 @@ final class Desaturations {
           Event.of(EventType.DESATURATION, onset, Math.min(end, nadir + 30) - onset)
               .with(Oximeter.DROP, drop)
               .with("lowestPercent", spo2[nadir])
-              .with("nadirSeconds", nadir));
+              .with(Oximeter.NADIR, nadir));
     }
   }
 }

@@ -24,6 +24,9 @@ public record Oximeter(double[] spo2, double[] pulse, List<Event> desaturations)
   /** Evidence: the fall from the preceding peak, in percentage points. */
   public static final String DROP = "dropPercent";
 
+  /** Evidence: when the trough came. */
+  public static final String NADIR = "nadirSeconds";
+
   /** Blood takes about this long from the lungs to the finger, and the oximeter to average. */
   private static final int LONGEST_DELAY_SECONDS = 45;
 

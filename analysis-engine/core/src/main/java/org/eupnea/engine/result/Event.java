@@ -52,13 +52,23 @@ public record Event(
         type, onsetSeconds, durationSeconds, counted, Maths.rounded(value, 2), evidence);
   }
 
+  /** One measurement of the evidence, or NaN. */
+  public double measured(String name) {
+    return evidence.getOrDefault(name, Double.NaN);
+  }
+
   /** Adds one measurement to the evidence. One that is not a finite number is left out. */
   public Event with(String name, double value) {
-    if (!Double.isFinite(value)) {
-      return this;
-    }
+    return withEvidence(Map.of(name, value));
+  }
+
+  public Event withEvidence(Map<String, Double> measurements) {
     Map<String, Double> more = new LinkedHashMap<>(evidence);
-    more.put(name, Maths.rounded(value, 2));
+    for (Map.Entry<String, Double> entry : measurements.entrySet()) {
+      if (Double.isFinite(entry.getValue())) {
+        more.put(entry.getKey(), Maths.rounded(entry.getValue(), 2));
+      }
+    }
     return new Event(type, onsetSeconds, durationSeconds, counted, confidence, more);
   }
 }

@@ -1,0 +1,95 @@
+package org.eupnea.engine.hearing;
+
+import java.util.List;
+import org.eupnea.engine.breathing.Breathing;
+import org.eupnea.engine.dsp.Masks;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.recording.SoundFeature;
+import org.eupnea.engine.recording.SoundFrames;
+
+/** A night's sound frames as series at {@link Breathing#HZ}, with NaN where nothing came in. */
+final class Bands {
+  static final int FRAMES_PER_SAMPLE = SoundFrames.HZ / Breathing.HZ;
+
+  /** From 20 Hz up. */
+  static final List<SoundFeature> ALL =
+      List.of(
+          SoundFeature.BAND_20,
+          SoundFeature.BAND_100,
+          SoundFeature.BAND_200,
+          SoundFeature.BAND_400,
+          SoundFeature.BAND_700,
+          SoundFeature.BAND_1100,
+          SoundFeature.BAND_1700,
+          SoundFeature.BAND_2600);
+
+  static final int[] WIDTHS_HZ = {80, 100, 200, 300, 400, 600, 900, 1400};
+
+  /** A noise gate silences the gaps between breaths. Silence for longer than this is a dropout. */
+  private static final int LONGEST_GATE_SECONDS = 6;
+
+  private static final int HIGHEST_LEVEL = 400;
+  private static final double[] POWERS =
+      Series.of(
+          HIGHEST_LEVEL - SoundFeature.LOWEST_LEVEL + 1,
+          step -> Maths.power((step + SoundFeature.LOWEST_LEVEL) * SoundFeature.LEVEL_STEP_DB));
+
+  final SoundFrames frames;
+  final int seconds;
+
+  /** For each frame. */
+  final boolean[] live;
+
+  Bands(SoundFrames frames, int seconds) {
+    this.frames = frames;
+    this.seconds = seconds;
+    short[] flags = frames.column(SoundFeature.FLAGS);
+    short[] level = frames.column(SoundFeature.BAND_RMS);
+    boolean[] sounding =
+        Masks.of(
+            frames.size(),
+            i -> (flags[i] & SoundFeature.DEAD) == 0 && level[i] > SoundFeature.LOWEST_LEVEL);
+    Masks.flipShort(sounding, false, LONGEST_GATE_SECONDS * SoundFrames.HZ);
+    live =
+        Masks.of(
+            seconds * SoundFrames.HZ,
+            i -> i < sounding.length && sounding[i] && frames.isRecorded(i));
+  }
+
+  static double power(int level) {
+    return POWERS[Math.max(0, Math.min(POWERS.length - 1, level - SoundFeature.LOWEST_LEVEL))];
+  }
+
+  /** A feature in its own steps. */
+  double[] values(SoundFeature feature) {
+    return series(feature, false);
+  }
+
+  /** A level as a power. */
+  double[] powers(SoundFeature feature) {
+    return series(feature, true);
+  }
+
+  private double[] series(SoundFeature feature, boolean asPower) {
+    short[] column = frames.column(feature);
+    double[] out = new double[seconds * Breathing.HZ];
+    for (int i = 0, frame = 0; i < out.length; i++, frame += FRAMES_PER_SAMPLE) {
+      if (live[frame] && live[frame + 1]) {
+        out[i] =
+            asPower
+                ? (power(column[frame]) + power(column[frame + 1])) / 2
+                : (column[frame] + column[frame + 1]) / 2.0;
+      } else {
+        out[i] = Double.NaN;
+      }
+    }
+    return out;
+  }
+
+  double clippedShare() {
+    short[] flags = frames.column(SoundFeature.FLAGS);
+    return Masks.share(
+        Masks.of(flags.length, i -> (flags[i] & SoundFeature.CLIPPED) != 0), 0, flags.length);
+  }
+}

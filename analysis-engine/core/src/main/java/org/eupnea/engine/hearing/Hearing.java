@@ -1,0 +1,138 @@
+package org.eupnea.engine.hearing;
+
+import java.util.List;
+import org.eupnea.engine.breathing.Breathing;
+import org.eupnea.engine.breathing.Quality;
+import org.eupnea.engine.breathing.Rhythm;
+import org.eupnea.engine.breathing.Waveforms;
+import org.eupnea.engine.dsp.Masks;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Sampling;
+import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.dsp.Windows;
+import org.eupnea.engine.recording.SoundFeature;
+import org.eupnea.engine.recording.SoundFrames;
+import org.eupnea.engine.result.BreathingSource;
+import org.eupnea.engine.result.Event;
+import org.eupnea.engine.result.Example;
+import org.eupnea.engine.settings.Loudness;
+import org.eupnea.engine.settings.Model;
+import org.jspecify.annotations.Nullable;
+
+/** The second half of the sound front end: a whole night's frames as breathing and snores. */
+public final class Hearing {
+  /** Evidence: a snore's pitch. */
+  public static final String PITCH = Snores.PITCH;
+
+  private static final int HZ = Breathing.HZ;
+
+  /** The sound of turbulent air grows as about the 1.75th power of its flow. */
+  private static final double FLOW_EXPONENT = 1 / 1.75;
+
+  private final Bands bands;
+  private final Snores snores;
+  private final Breathing breathing;
+
+  public Hearing(SoundFrames frames, int seconds, Loudness method) {
+    bands = new Bands(frames, seconds);
+    snores = new Snores(bands);
+    breathing =
+        switch (method) {
+          case ADAPTIVE -> fromLoudness(BreathLoudness.adaptive(bands), null);
+          case BAND_RMS -> fromPower(SoundFeature.BAND_RMS, 400);
+          case FFT_SUM -> fromPower(SoundFeature.FFT_SUM, 2000);
+          case RESONATOR_POWER -> fromPower(SoundFeature.RESONATOR_POWER, 100);
+          // The shift follows nasal pressure, sign and all.
+          case RESONATOR_SHIFT ->
+              Waveforms.of(BreathingSource.SOUND, bands.values(SoundFeature.RESONATOR_FREQUENCY));
+        };
+  }
+
+  private Breathing fromPower(SoundFeature feature, int widthHz) {
+    double[] power = bands.powers(feature);
+    double[] published = Sampling.bridged(Series.of(power.length, i -> Math.sqrt(power[i])));
+    return fromLoudness(BreathLoudness.of(power, widthHz), published);
+  }
+
+  private Breathing fromLoudness(double[] measured, double @Nullable [] published) {
+    double[] loudness =
+        Series.of(
+            measured.length,
+            i -> bands.live[i * Bands.FRAMES_PER_SAMPLE] ? measured[i] : Double.NaN);
+    double[] ceiling = BreathLoudness.ceiling(loudness);
+    double[] capped =
+        Series.of(
+            loudness.length,
+            i -> loudness[i] > 0 ? Math.min(loudness[i], 1.3 * ceiling[i / HZ]) : 0);
+    Rhythm rhythm = new SoundRhythm(bands).rhythm();
+    boolean[] usable = Audibility.of(loudness, ceiling, capped, rhythm);
+    double rate = rhythm.median(usable);
+    double scale = Maths.ratio(1, Series.median(Masks.keep(ceiling, usable)));
+    double[] level = Series.scaled(capped, scale);
+    double[] amplitude = Breathing.amplitudeOf(level, rate, FLOW_EXPONENT);
+    Quality.dropSilences(usable, amplitude);
+
+    double[] brightness =
+        Series.minus(bands.values(SoundFeature.BAND_1700), bands.values(SoundFeature.BAND_200));
+    double[] signs =
+        Derectifier.signs(
+            capped, ceiling, List.of(bands.values(SoundFeature.ENTROPY), brightness), rate);
+    double[] flow =
+        Windows.mean(
+            Series.of(
+                level.length,
+                i -> signs[i] == 0 ? 0 : signs[i] * Maths.pow(level[i], FLOW_EXPONENT)),
+            1);
+    boolean[] rustling =
+        Masks.of(usable.length, s -> Series.mean(loudness, s * HZ, (s + 1) * HZ) > 2 * ceiling[s]);
+    return new Breathing(
+        BreathingSource.SOUND,
+        flow,
+        published == null ? level : published,
+        amplitude,
+        Quality.recorded(loudness),
+        usable,
+        rustling,
+        rhythm,
+        0);
+  }
+
+  public Breathing breathing() {
+    return breathing;
+  }
+
+  public List<Event> snores(Model model) {
+    return snores.find(model);
+  }
+
+  public List<Example> snoreExamples() {
+    return snores.examples();
+  }
+
+  /** Above the room, at {@link Breathing#HZ}. */
+  public double[] decibels() {
+    return snores.decibels();
+  }
+
+  public double clippedShare() {
+    return bands.clippedShare();
+  }
+
+  /** For each second, whether the sound's entropy and kurtosis are those of the room alone. */
+  public boolean[] featureless() {
+    boolean[] featureless = Masks.of(bands.seconds, s -> true);
+    double[] loudness = Sampling.blockMeans(breathing.loudness(), HZ);
+    double quiet = Series.percentile(Masks.keep(loudness, breathing.usable()), 5);
+    boolean[] room = Masks.of(loudness.length, s -> breathing.usable()[s] && loudness[s] <= quiet);
+    for (SoundFeature feature : List.of(SoundFeature.ENTROPY, SoundFeature.KURTOSIS)) {
+      double[] values = Sampling.blockMeans(bands.values(feature), HZ);
+      double[] ofRoom = Masks.keep(values, room);
+      double usual = Series.median(ofRoom);
+      double reach = 1.5 * (Series.percentile(ofRoom, 75) - Series.percentile(ofRoom, 25));
+      for (int s = 0; s < values.length; s++) {
+        featureless[s] &= Math.abs(values[s] - usual) <= reach;
+      }
+    }
+    return featureless;
+  }
+}

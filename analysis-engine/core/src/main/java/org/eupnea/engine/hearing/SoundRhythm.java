@@ -1,0 +1,131 @@
+package org.eupnea.engine.hearing;
+
+import java.util.Arrays;
+import org.eupnea.engine.breathing.Breathing;
+import org.eupnea.engine.breathing.Rhythm;
+import org.eupnea.engine.dsp.Fft;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Sampling;
+import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.dsp.Windows;
+import org.eupnea.engine.recording.SoundFeature;
+
+/**
+ * Finds the breathing rhythm in sound, by autocorrelation. A breath makes two sounds, so a spectrum
+ * often peaks at twice the rate. Their timbres differ, so the balance of the bands repeats only
+ * once a breath.
+ */
+final class SoundRhythm {
+  private static final int HZ = Breathing.HZ;
+  private static final int WINDOW = 60 * HZ;
+  private static final int FFT_SIZE = 1024;
+  private static final int SHORTEST_LAG = 14;
+  private static final int LONGEST_LAG = 105;
+  private static final int LAGS = 250;
+
+  /** Where two periods fit alike, the one nearer this wins. The spread is in natural logarithms. */
+  private static final double USUAL_LAG = 40;
+
+  private static final double USUAL_SPREAD = 0.8;
+
+  private final Fft fft = new Fft(FFT_SIZE);
+  private final double[] buffer = new double[FFT_SIZE];
+  private final double[] bins = new double[FFT_SIZE / 2 + 1];
+
+  /** For each epoch, the views' autocorrelations, each weighed by how rhythmic it is. */
+  private final double[][] correlations;
+
+  private final int[] lags;
+
+  SoundRhythm(Bands bands) {
+    int epochs = Maths.ceil(bands.seconds / (double) Rhythm.EPOCH);
+    correlations = new double[epochs][LAGS];
+    double[] mean = new double[bands.seconds * HZ];
+    for (SoundFeature band : Bands.ALL) {
+      double[] level = level(bands, band);
+      for (int i = 0; i < mean.length; i++) {
+        mean[i] += level[i] / Bands.ALL.size();
+      }
+      add(level);
+    }
+    for (SoundFeature band : Bands.ALL) {
+      add(Series.minus(level(bands, band), mean));
+    }
+    add(level(bands, SoundFeature.ENTROPY));
+    lags = new int[epochs];
+    for (int epoch = 0; epoch < epochs; epoch++) {
+      correlations[epoch] =
+          Series.scaled(correlations[epoch], Maths.ratio(1, correlations[epoch][0]));
+      lags[epoch] = bestLag(correlations[epoch]);
+    }
+  }
+
+  /** Without clicks, with the loudest tenth cut off, and less its slow changes. */
+  private static double[] level(Bands bands, SoundFeature feature) {
+    double[] raw = Sampling.bridged(bands.values(feature));
+    double[] caps = Windows.percentile(Series.of(raw.length / 5, i -> raw[5 * i]), 60, 92);
+    double[] level = raw.clone();
+    for (int i = 1; i + 1 < raw.length; i++) {
+      double low = raw[i - 1] < raw[i + 1] ? raw[i - 1] : raw[i + 1];
+      double median = Maths.clamp(raw[i], low, raw[i - 1] + raw[i + 1] - low);
+      level[i] = median < caps[i / 5] ? median : caps[i / 5];
+    }
+    return Series.minus(Windows.mean(level, 1), Windows.mean(level, 6 * HZ));
+  }
+
+  private void add(double[] view) {
+    for (int epoch = 0; epoch < correlations.length; epoch++) {
+      double[] window = Series.around(view, (2 * epoch + 1) * Rhythm.EPOCH * HZ / 2, WINDOW);
+      Arrays.fill(buffer, 0);
+      System.arraycopy(window, 0, buffer, 0, window.length);
+      fft.power(buffer, bins);
+      for (int k = 0; k < FFT_SIZE; k++) {
+        buffer[k] = bins[Math.min(k, FFT_SIZE - k)];
+      }
+      fft.realPart(buffer, bins);
+      if (bins[0] > 1e-3) {
+        double rise = 0;
+        double lowest = bins[0];
+        for (int lag = 1; lag <= LONGEST_LAG; lag++) {
+          lowest = bins[lag] < lowest ? bins[lag] : lowest;
+          rise = lag >= SHORTEST_LAG && bins[lag] - lowest > rise ? bins[lag] - lowest : rise;
+        }
+        double weight = rise * rise / (bins[0] * bins[0] * bins[0]);
+        for (int lag = 0; lag < LAGS; lag++) {
+          correlations[epoch][lag] += weight * bins[lag];
+        }
+      }
+    }
+  }
+
+  /** Zero if there is no peak. */
+  private static int bestLag(double[] correlation) {
+    int best = 0;
+    double most = 0;
+    for (int lag = SHORTEST_LAG; lag <= LONGEST_LAG; lag++) {
+      if (correlation[lag] >= correlation[lag - 1] && correlation[lag] > correlation[lag + 1]) {
+        double distance = Maths.log(lag / USUAL_LAG) / USUAL_SPREAD;
+        double score = correlation[lag] * Maths.exp(-0.5 * distance * distance);
+        if (score > most) {
+          most = score;
+          best = lag;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Its clarity is how well the sound matches itself one breath later, above the dip between. */
+  Rhythm rhythm() {
+    return new Rhythm(
+        Series.of(
+            lags.length,
+            e -> lags[e] == 0 ? Double.NaN : 60 * HZ / Series.peak(correlations[e], lags[e])),
+        Series.of(
+            lags.length,
+            e ->
+                lags[e] == 0
+                    ? 0
+                    : correlations[e][lags[e]] - Series.min(correlations[e], 0, lags[e])));
+  }
+}

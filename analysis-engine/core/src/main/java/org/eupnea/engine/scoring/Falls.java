@@ -1,0 +1,125 @@
+package org.eupnea.engine.scoring;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eupnea.engine.dsp.Run;
+import org.eupnea.engine.dsp.Sampling;
+import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.oximetry.Oximeter;
+import org.eupnea.engine.result.Event;
+import org.eupnea.engine.result.EventType;
+
+/** Measures each fall of a night's envelope: its size, its surroundings and its desaturation. */
+final class Falls {
+  /** The hyperpnea beside a lone fall counts as this long. */
+  private static final int LONGEST_HYPERPNEA_SECONDS = 40;
+
+  private static final double LOW = 0.7;
+  private static final int LONGEST_DELAY_SECONDS = 40;
+
+  private final Clues clues;
+  private final Envelope envelope;
+  private final Verification verification;
+  private final double breathsPerMinute;
+  private final double[] lowest;
+  private int nextDesaturation;
+
+  private Falls(Clues clues, Envelope envelope) {
+    this.clues = clues;
+    this.envelope = envelope;
+    verification = new Verification(clues.breathing(), envelope);
+    breathsPerMinute = clues.breathing().breathsPerMinute();
+    lowest = Series.of(envelope.falls, envelope::lowest);
+  }
+
+  /** A hypopnea for each of the envelope's falls, with its evidence. */
+  static List<Event> measure(Clues clues, Envelope envelope) {
+    Falls falls = new Falls(clues, envelope);
+    List<Event> events = new ArrayList<>();
+    for (int i = 0; i < envelope.falls.size(); i++) {
+      events.add(falls.measure(i));
+    }
+    return events;
+  }
+
+  private Event measure(int index) {
+    Run fall = envelope.falls.get(index);
+    int from = fall.from();
+    int to = fall.to();
+    double[] size = envelope.size;
+    double baseline = Series.mean(envelope.baseline, from, to);
+    Event event = Event.of(EventType.HYPOPNEA, from - 0.5, fall.length() + 1);
+    Map<String, Double> evidence = new LinkedHashMap<>();
+    evidence.put("depth", 1 - lowest[index]);
+    evidence.put("lostSeconds", fall.length() * (1 - Series.mean(envelope.ratio, from, to)));
+    evidence.put("breaths", fall.length() * breathsPerMinute / 60);
+    evidence.put("peakBefore", Series.max(size, from - 12, from) / baseline);
+    evidence.put("peakAfter", Series.max(size, to, to + 12) / baseline);
+    evidence.put("meanBefore", Series.mean(size, from - 30, from) / baseline);
+    evidence.put("meanAfter", Series.mean(size, to, to + 30) / baseline);
+    evidence.put("neighbours", neighbours(index));
+    double[] around = Sampling.bridged(Series.slice(envelope.ratio, from - 30, to + 30));
+    evidence.put("roughness", 10 * Series.waveformLength(around, 0, around.length) / around.length);
+    evidence.put("variation", Series.spread(Series.slice(size, from - 90, to + 90)));
+    int hyperpnea = Math.min(hyperpnea(index, -1), hyperpnea(index, 1));
+    int cycle = fall.length() + (hyperpnea(index, -1) + hyperpnea(index, 1)) / 2;
+    evidence.put("hyperpneaSeconds", (double) hyperpnea);
+    evidence.put("lowShare", envelope.secondsBelow(fall, LOW) / (double) cycle);
+    if (clues.oximeter().covers(event)) {
+      evidence.put(Oximeter.DROP, drop(index));
+    }
+    verification.measure(fall, evidence);
+    return event.withEvidence(evidence);
+  }
+
+  /** The time to the next deep fall on one side. */
+  private int hyperpnea(int index, int side) {
+    Run fall = envelope.falls.get(index);
+    for (int other = index + side; other >= 0 && other < lowest.length; other += side) {
+      Run next = envelope.falls.get(other);
+      int gap = side > 0 ? next.from() - fall.to() : fall.from() - next.to();
+      if (gap >= LONGEST_HYPERPNEA_SECONDS || lowest[other] < LOW) {
+        return Math.min(gap, LONGEST_HYPERPNEA_SECONDS);
+      }
+    }
+    return LONGEST_HYPERPNEA_SECONDS;
+  }
+
+  /** The depths of the other falls within three minutes, each beyond a quarter, summed. */
+  private double neighbours(int index) {
+    double sum = 0;
+    int middle = envelope.falls.get(index).middle();
+    for (int other = Math.max(0, index - 20);
+        other < Math.min(lowest.length, index + 21);
+        other++) {
+      if (other != index && Math.abs(envelope.falls.get(other).middle() - middle) < 180) {
+        sum += Math.max(0, 0.75 - lowest[other]);
+      }
+    }
+    return sum;
+  }
+
+  /** The largest desaturation that follows this fall. Each one serves a single fall. */
+  private double drop(int index) {
+    Run fall = envelope.falls.get(index);
+    double latest = fall.to() + LONGEST_DELAY_SECONDS;
+    if (index + 1 < lowest.length && lowest[index + 1] < lowest[index] + 0.1) {
+      latest = Math.min(latest, envelope.falls.get(index + 1).to() + 5);
+    }
+    List<Event> dips = clues.oximeter().desaturations();
+    double drop = 0;
+    for (int i = nextDesaturation;
+        i < dips.size() && dips.get(i).measured(Oximeter.NADIR) < latest;
+        i++) {
+      if (dips.get(i).measured(Oximeter.NADIR) <= fall.from() + 8) {
+        nextDesaturation = i + 1;
+      } else if (dips.get(i).measured(Oximeter.DROP) > drop) {
+        drop = dips.get(i).measured(Oximeter.DROP);
+        nextDesaturation = i + 1;
+      }
+    }
+    return drop;
+  }
+}
