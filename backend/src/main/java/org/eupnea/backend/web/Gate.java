@@ -72,9 +72,7 @@ public class Gate {
     if (path.matches("/api/v1/studies/[^/]+/recordings")) {
       return 4100 * MEGABYTE;
     }
-    return path.equals("/api/v1/patients/import")
-        ? 50 * MEGABYTE
-        : path.startsWith("/capture/") ? 16 * MEGABYTE : 2 * MEGABYTE;
+    return path.equals("/api/v1/patients/import") ? 50 * MEGABYTE : 2 * MEGABYTE;
   }
 
   private void addHeaders(MultiMap headers, String path) {

@@ -1,0 +1,147 @@
+package org.eupnea.backend.capture;
+
+import static jakarta.ws.rs.core.Response.Status.BAD_REQUEST;
+import static jakarta.ws.rs.core.Response.Status.CONFLICT;
+import static jakarta.ws.rs.core.Response.Status.REQUEST_ENTITY_TOO_LARGE;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.eupnea.backend.blob.Blobs;
+import org.eupnea.backend.study.BlobRemoval;
+import org.eupnea.backend.tenancy.Sql;
+import org.eupnea.engine.capture.Chunk;
+import org.eupnea.engine.capture.DamagedChunkException;
+
+/** Keeps a night's chunks. A blob is written before its row, so a row never lacks its blob. */
+@ApplicationScoped
+class Chunks {
+  /** Eight hours are about 1,000 chunks and 14 MB. */
+  private static final int MAX_CHUNKS = 20_000;
+
+  private static final int MAX_BYTES = 100 << 20;
+
+  @Inject Sql sql;
+  @Inject Blobs blobs;
+  @Inject Captures captures;
+  @Inject BlobRemoval removal;
+
+  /** The chunks in an upload's body, each decoded once to be sure of it. */
+  static List<Chunk> verified(byte[] body) {
+    try {
+      List<Chunk> chunks = Chunk.split(body);
+      chunks.forEach(Chunk::verify);
+      return chunks;
+    } catch (DamagedChunkException e) {
+      throw new Refusal(BAD_REQUEST, "damagedChunk", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Stores all that are new, or none if one conflicts. Gives the number that the night then has.
+   */
+  @Transactional
+  int add(UUID nightId, List<Chunk> chunks) {
+    Capture capture = captures.lock(nightId);
+    List<Chunk> fresh = unknown(nightId, chunks);
+    if (fresh.isEmpty()) {
+      return capture.chunks();
+    }
+    int bytes = fresh.stream().mapToInt(chunk -> chunk.bytes().length).sum();
+    if (capture.chunks() + fresh.size() > MAX_CHUNKS || capture.chunkBytes() + bytes > MAX_BYTES) {
+      throw new Refusal(
+          REQUEST_ENTITY_TOO_LARGE, "nightFull", "A night holds at most 20,000 chunks and 100 MB.");
+    }
+    write(capture, capture.generation(), fresh);
+    sql.update(
+        "update capture set chunks = chunks + ?, chunk_bytes = chunk_bytes + ?, heard_at = now(),"
+            + " state = case state when 'open' then state else 'late' end where night_id = ?",
+        fresh.size(),
+        bytes,
+        nightId);
+    return capture.chunks() + fresh.size();
+  }
+
+  /** Fails, for its job to try again, if the night is packed while it reads. */
+  List<Chunk> read(Capture capture) {
+    List<Chunk> chunks = new ArrayList<>();
+    for (int last :
+        sql.list(
+            "select last_number from chunk_batch where night_id = ? order by 1",
+            row -> row.getInt(1),
+            capture.nightId())) {
+      chunks.addAll(Chunk.split(blobs.read(folder(capture, capture.generation()) + last)));
+    }
+    if (chunks.size() < capture.chunks()) {
+      throw new IllegalStateException("A night's blobs hold fewer chunks than were acknowledged");
+    }
+    return chunks;
+  }
+
+  /** Turns a closed night's thousand rows and blobs into one of each. */
+  @Transactional
+  void pack(UUID nightId) {
+    Capture capture = captures.lock(nightId);
+    if (!capture.state().equals("closed") || capture.chunks() == 0) {
+      return;
+    }
+    List<Chunk> chunks = read(capture);
+    sql.update("delete from chunk_batch where night_id = ?", nightId);
+    write(capture, capture.generation() + 1, chunks);
+    sql.update(
+        "update capture set generation = generation + 1, state = 'packed' where night_id = ?",
+        nightId);
+    removal.schedule(folder(capture, capture.generation()));
+  }
+
+  private List<Chunk> unknown(UUID nightId, List<Chunk> chunks) {
+    Map<Integer, Integer> checksums = new HashMap<>();
+    sql.list(
+            "select number, checksum from chunk_batch, unnest(numbers, checksums) as c(number, checksum)"
+                + " where night_id = ? and last_number >= ?",
+            row -> Map.entry(row.getInt(1), row.getInt(2)),
+            nightId,
+            chunks.stream().mapToInt(Chunk::number).min().orElse(0))
+        .forEach(stored -> checksums.put(stored.getKey(), stored.getValue()));
+    Map<Integer, Chunk> fresh = new TreeMap<>();
+    for (Chunk chunk : chunks) {
+      Integer stored = checksums.putIfAbsent(chunk.number(), chunk.checksum());
+      if (stored == null) {
+        fresh.put(chunk.number(), chunk);
+      } else if (stored != chunk.checksum()) {
+        throw new Refusal(
+            CONFLICT,
+            "conflictingChunk",
+            "Chunk " + chunk.number() + " has come before, with other content.");
+      }
+    }
+    return List.copyOf(fresh.values());
+  }
+
+  private void write(Capture capture, int generation, List<Chunk> chunks) {
+    int last = chunks.stream().mapToInt(Chunk::number).max().orElseThrow();
+    blobs.put(
+        folder(capture, generation) + last,
+        out -> {
+          for (Chunk chunk : chunks) {
+            out.write(chunk.bytes());
+          }
+        });
+    sql.update(
+        "insert into chunk_batch (night_id, last_number, numbers, checksums) values (?, ?, ?, ?)",
+        capture.nightId(),
+        last,
+        chunks.stream().mapToInt(Chunk::number).toArray(),
+        chunks.stream().mapToInt(Chunk::checksum).toArray());
+  }
+
+  private static String folder(Capture capture, int generation) {
+    return capture.blobPrefix() + "chunks/" + generation + "/";
+  }
+}

@@ -1,0 +1,116 @@
+package org.eupnea.backend.capture;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import org.eupnea.backend.analysis.ScoredNight;
+import org.eupnea.backend.analysis.Scorings;
+import org.eupnea.backend.audit.Audit;
+import org.eupnea.backend.clinic.Clinic;
+import org.eupnea.backend.clinic.Clinics;
+import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.report.Reports;
+import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Nights;
+import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.study.Study;
+import org.eupnea.backend.web.Problem;
+import org.eupnea.engine.settings.Model;
+import org.eupnea.engine.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** All that the patient's page is told. */
+@ApplicationScoped
+@Transactional
+class StudyViews {
+  /** Unusable nights that a patient may repeat on one order. */
+  private static final int SPARE_NIGHTS = 4;
+
+  @Inject Clinics clinics;
+  @Inject Studies studies;
+  @Inject Nights nights;
+  @Inject Scorings scorings;
+  @Inject Reports reports;
+  @Inject Consents consents;
+  @Inject Audit audit;
+
+  record ClinicCard(String name, String contact) {}
+
+  /** By the names of the engine's constants, for the same engine on the phone. */
+  record PhoneSettings(
+      String scorer,
+      String hypopneaRule,
+      String loudness,
+      boolean loudnessBandPass,
+      String sleepRule,
+      Model model) {
+    static PhoneSettings of(Settings settings) {
+      return new PhoneSettings(
+          settings.scorer().name(),
+          settings.hypopneaRule().name(),
+          settings.loudness().name(),
+          settings.loudnessBandPass(),
+          settings.sleepRule().name(),
+          settings.model());
+    }
+  }
+
+  record PatientStudy(
+      ClinicCard clinic,
+      String givenName,
+      @Nullable Integer nightsOrdered,
+      long nightsDone,
+      boolean mayRecord,
+      Consents.@Nullable Consent consent,
+      boolean hasQuestionnaire,
+      boolean showsResult,
+      boolean hasReport,
+      PhoneSettings settings) {}
+
+  record PatientNight(Night.Status status, @Nullable Outcome outcome) {}
+
+  ClinicCard clinic() {
+    Clinic clinic = clinics.current();
+    return new ClinicCard(clinic.name, clinic.settings.contact());
+  }
+
+  PatientStudy study(UUID studyId) {
+    Study study = studies.get(studyId);
+    Clinic clinic = clinics.current();
+    List<Night> all = studies.nights(studyId);
+    // A night that is still in the queue is hoped to be good.
+    long done =
+        scorings.summaries(studyId).stream().filter(summary -> summary.index() != null).count()
+            + all.stream().filter(night -> night.status == Night.Status.QUEUED).count();
+    boolean wanted = done < study.nightsOrdered && all.size() < study.nightsOrdered + SPARE_NIGHTS;
+    return new PatientStudy(
+        clinic(),
+        Patient.<Patient>findById(study.patientId).givenName,
+        study.monitoring ? null : study.nightsOrdered,
+        done,
+        study.monitoring || (wanted && study.signedRevision == null),
+        consents.latest(studyId).orElse(null),
+        study.questionnaire != null,
+        clinic.settings.showPreliminaryResult(),
+        reports.isReleased(studyId),
+        PhoneSettings.of(clinic.engineSettings()));
+  }
+
+  PatientNight night(UUID nightId) {
+    Night night = nights.get(nightId);
+    if (night.status != Night.Status.ANALYSED) {
+      return new PatientNight(night.status, null);
+    }
+    ScoredNight scored = scorings.require(night);
+    audit.record("Read how the night went", night.patientId);
+    boolean shown = clinics.current().settings.showPreliminaryResult();
+    return new PatientNight(night.status, Outcome.of(scored.result(), shown));
+  }
+
+  byte[] report(UUID studyId) {
+    audit.record("Download the report", studies.get(studyId).patientId);
+    return Problem.found(reports.releasedToPatient(studyId).orElse(null), "released report");
+  }
+}

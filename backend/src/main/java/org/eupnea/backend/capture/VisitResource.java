@@ -1,0 +1,93 @@
+package org.eupnea.backend.capture;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.eupnea.backend.audit.Audit;
+import org.eupnea.backend.capture.StudyViews.ClinicCard;
+import org.eupnea.backend.capture.StudyViews.PatientStudy;
+import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.web.Check;
+import org.eupnea.backend.web.Download;
+import org.eupnea.engine.referral.Questionnaire;
+
+/** The patient's page, before and after the night. */
+@Path("/capture/v1")
+@Tag(name = "Patient's page")
+@Consumes(MediaType.APPLICATION_JSON)
+class VisitResource {
+  @Inject Door door;
+  @Inject Visits visits;
+  @Inject StudyViews views;
+  @Inject Consents consents;
+  @Inject Studies studies;
+  @Inject Audit audit;
+
+  record OpenLink(ClinicCard clinic) {}
+
+  record Identity(String birthDate) {}
+
+  record Visit(String credential, PatientStudy study) {}
+
+  @GET
+  @Path("link")
+  @Operation(summary = "Whose link this is (link token)")
+  public OpenLink link() {
+    door.byLink();
+    return new OpenLink(views.clinic());
+  }
+
+  @POST
+  @Path("visits")
+  @Operation(summary = "Confirm the date of birth, and get a visit's credential (link token)")
+  public Visit confirm(Identity identity) {
+    Door.Pass pass = door.byLink();
+    String birthDate = Check.given("body", identity).birthDate();
+    String credential = visits.confirm(pass, Check.pastDate("birthDate", birthDate, null));
+    return new Visit(credential, views.study(pass.studyId()));
+  }
+
+  @GET
+  @Path("study")
+  @Operation(summary = "Where the study stands (visit)")
+  public PatientStudy study() {
+    return views.study(door.byVisit().studyId());
+  }
+
+  @PUT
+  @Path("consent")
+  @Operation(summary = "Consent (visit)")
+  public PatientStudy consent(Consents.Consent consent) {
+    UUID studyId = door.byVisit().studyId();
+    consents.give(studyId, Check.given("body", consent));
+    return views.study(studyId);
+  }
+
+  @PUT
+  @Path("questionnaire")
+  @Operation(summary = "Answer the questionnaire, if nobody has yet (visit)")
+  public PatientStudy answer(Questionnaire answers) {
+    UUID studyId = door.byVisit().studyId();
+    // Answers that staff have entered, or that a physician has read, are theirs to change.
+    if (!views.study(studyId).hasQuestionnaire()) {
+      studies.answer(studyId, Check.given("body", answers));
+      audit.recordRequest("Answer the questionnaire", Audit.Ending.DONE);
+    }
+    return views.study(studyId);
+  }
+
+  @GET
+  @Path("report.pdf")
+  @Operation(summary = "The patient's version of the signed report, once released (visit)")
+  public Response report() {
+    return Download.pdf(views.report(door.byVisit().studyId()), "sleep-test.pdf");
+  }
+}
