@@ -1,0 +1,119 @@
+package org.eupnea.e2e.patient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
+import java.util.Collections;
+import org.eupnea.e2e.harness.Screens;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What a night does to a phone. None of it may lose or double a chunk, or change the finding. */
+class NightFaultsTest extends PatientTest {
+  private final Sleeper sleeper = Sleeper.severe();
+  private final Phone phone = Phone.fast(sleeper.hz());
+
+  @BeforeEach
+  void recordTheFirstHalfHour() {
+    phone.prepare(order.link());
+    phone.start();
+    phone.play(sleeper, 0, 1800);
+  }
+
+  @AfterEach
+  void closePhone() {
+    phone.close();
+  }
+
+  private JsonNode sleepOnFrom(int second) {
+    phone.play(sleeper, second, sleeper.seconds());
+    phone.finish();
+    return assertNightArrived(phone, sleeper);
+  }
+
+  private int chunksOnServer() {
+    return Integer.parseInt(
+        product.sql("select chunks from capture where study_id = ?", order.studyId()).get(0));
+  }
+
+  private void setQuota(int bytes) {
+    JsonObject quota = new JsonObject();
+    quota.addProperty("origin", product.url());
+    quota.addProperty("quotaSize", bytes);
+    CDPSession session = phone.page.context().newCDPSession(phone.page);
+    session.send("Storage.overrideQuotaForOrigin", quota);
+  }
+
+  @Test
+  void offlineForAnHour() {
+    phone.page.context().setOffline(true);
+    phone.play(sleeper, 1800, 5400);
+    phone.sees("No connection. The night is kept on the phone");
+    assertThat(chunksOnServer()).isBetween(1, 60);
+    phone.page.context().setOffline(false);
+    assertThat(sleepOnFrom(5400).get("recordingSeconds").asInt()).isEqualTo(sleeper.seconds());
+  }
+
+  @Test
+  void aReloadWithNoNetworkContinuesTheSameNightWithOneTap() {
+    phone.page.context().setOffline(true);
+    phone.play(sleeper, 1800, 2400);
+    int cut = phone.chunks().size();
+    phone.page.waitForCondition(() -> phone.storedCount("chunks") == cut);
+    phone.skip(300);
+    phone.page.reload();
+    phone.sees("The recording was interrupted");
+    Screens.check(phone.page, "patient-interrupted");
+    phone.tap("Continue recording");
+    phone.button("Pause or finish").waitFor();
+    phone.page.context().setOffline(false);
+    JsonNode result = sleepOnFrom(2700);
+    assertGap(result, 2400, 2700);
+    assertThat(result.get("warnings").toString()).contains("interrupted the recording");
+  }
+
+  @Test
+  void theServerIsKilledAndStartedAgain() {
+    assumeTrue(product.isOurs(), "This test restarts the product, so it must have started it");
+    product.crash();
+    try {
+      phone.play(sleeper, 1800, 3600);
+      phone.sees("No connection");
+    } finally {
+      product.start();
+    }
+    sleepOnFrom(3600);
+  }
+
+  @Test
+  void storageIsFullAndThenTheNetworkGoesToo() {
+    setQuota(1);
+    phone.play(sleeper, 1800, 5400);
+    phone.page.context().setOffline(true);
+    phone.play(sleeper, 5400, 6000);
+    phone.sees("the phone is full");
+    phone.page.context().setOffline(false);
+    sleepOnFrom(6000);
+    assertThat(phone.result()).as("an analysis of the part that the phone could keep").isNull();
+  }
+
+  @Test
+  void tenMinutesOfZerosAndATripToTheBathroomAreGapsAndNotApneas() {
+    phone.noise(Collections.nCopies(600, 0));
+    phone.play(sleeper, 2400, 4000);
+    phone.tap("Pause or finish");
+    Screens.check(phone.page, "patient-night-menu");
+    phone.page.waitForCondition(() -> phone.button("Pause or finish").isVisible());
+    phone.tap("Pause or finish", "Pause for the bathroom");
+    Screens.check(phone.page, "patient-paused");
+    phone.play(sleeper, 4000, 4300);
+    phone.tap("I am back in bed");
+    JsonNode result = sleepOnFrom(4300);
+    assertGap(result, 1800, 2400);
+    assertGap(result, 4000, 4300);
+  }
+}

@@ -1,0 +1,84 @@
+package org.eupnea.e2e.patient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eupnea.e2e.harness.Chromium;
+import org.eupnea.e2e.harness.Screens;
+import org.eupnea.engine.simulation.Scenario;
+import org.eupnea.formats.NightReader;
+import org.eupnea.formats.audio.WavWriter;
+import org.eupnea.formats.source.ReadOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The way in for a phone whose browser cannot stay awake. */
+class VoiceRecorderTest extends PatientTest {
+  @TempDir Path folder;
+
+  private static void send(Phone phone, Path file) {
+    phone.page.getByLabel("The recording").setInputFiles(file);
+    phone.tap("Send the recording");
+  }
+
+  @Test
+  void anUploadResumesAfterABreakAndOnlyItsFramesAreKept() throws IOException {
+    Path wav = folder.resolve("Night 1.wav");
+    List<short[]> blocks = new ArrayList<>();
+    Sleeper.of(
+        Scenario.of(3).withHours(0.1).withDropouts(0), 8000, block -> blocks.add(block.clone()));
+    try (WavWriter out = new WavWriter(wav, 8000)) {
+      for (short[] block : blocks) {
+        out.write(block, 0, block.length);
+      }
+    }
+    List<String> offsets = new ArrayList<>();
+    try (Phone phone = new Phone(Chromium.shared(), "en-GB")) {
+      phone.page.onRequestFinished(request -> offsets.add(request.url().replaceAll(".*/", "")));
+      phone.open(order.link());
+      phone.tap("Use my phone's voice recorder instead");
+      Screens.check(phone.page, "patient-file");
+      send(phone, Files.writeString(folder.resolve("notes.m4a"), "A shopping list"));
+      phone.sees("not a sound recording");
+
+      phone.page.context().route("**/audio/3145728", route -> route.abort());
+      send(phone, wav);
+      phone.sees("Sending goes on by itself");
+      Screens.check(phone.page, "patient-file-stalled");
+      phone.page.reload();
+      phone.page.context().unrouteAll();
+      offsets.clear();
+      phone.sees("Sending was interrupted");
+      send(phone, wav);
+      phone.waitUntilSafe();
+      phone.sees("The recording was too short");
+    }
+    assertThat(offsets).contains("3145728").doesNotContain("0", "2097152");
+    JsonNode result = api.result(order.studyId());
+    assertIdentical(
+        result, analyse(NightReader.read(List.of(wav), ReadOptions.DEFAULT).recording()));
+    String nightId = api.study(order.studyId()).at("/nights/0/id").asText();
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .ignoreExceptions()
+        .untilAsserted(
+            () ->
+                assertThat(blobsOf(nightId))
+                    .anyMatch(path -> path.contains("/chunks/"))
+                    .noneMatch(path -> path.contains("/audio/")));
+  }
+
+  private List<String> blobsOf(String nightId) throws IOException {
+    try (Stream<Path> files = Files.walk(product.data.resolve("blobs"))) {
+      return files.map(Path::toString).filter(path -> path.contains(nightId)).toList();
+    }
+  }
+}
