@@ -8,6 +8,11 @@
   Date.now = () => startMs + elapsedMs;
   performance.now = () => elapsedMs;
 
+  // The page's short wait before it takes a tap would only slow these tests down.
+  const impatient = new CSSStyleSheet();
+  impatient.replaceSync("button { animation: none !important }");
+  document.adoptedStyleSheets = [impatient];
+
   const RealContext = AudioContext;
   window.AudioContext = class extends RealContext {
     constructor() {

@@ -221,7 +221,8 @@ export const MESSAGES = {
     "Nunca ponga un teléfono que se está cargando bajo la almohada o la ropa de cama. Puede recalentarse.",
   ],
   placed: ["The phone is in place", "El teléfono está en su sitio"],
-  cannulaTitle: ["Fix the tube to the phone", "Sujete el tubo al teléfono"],
+  cannulaTitle: ["Put on the nose tube", "Póngase la cánula nasal"],
+  targetTitle: ["Fix the tube to the phone", "Sujete el tubo al teléfono"],
   cannulaWear: [
     "Put the two prongs in your nostrils, and the tube over your ears.",
     "Ponga las dos puntas en la nariz y pase el tubo por encima de las orejas.",
@@ -392,8 +393,8 @@ export const MESSAGES = {
     "No use el cargador mientras lleve el teléfono puesto.",
   ],
   readyQuiet: [
-    "Switch on Do Not Disturb. Your alarm will still ring.",
-    "Active No molestar. Su alarma sonará igualmente.",
+    "Switch on Do Not Disturb. Check that it lets your alarm ring.",
+    "Active No molestar. Compruebe que deja sonar su alarma.",
   ],
   readyScreen: [
     "Leave this page open, and do not press the power button. The screen will go dark but stay on.",

@@ -7,7 +7,7 @@ import { liveTrace } from "../ui/live-trace.js";
 import { backButton, keepFresh, screen, walk } from "../ui/screen.js";
 import { t } from "../ui/text.js";
 import { consent } from "./consent.js";
-import { choosePlacement, placePhone } from "./placement.js";
+import { choosePlacement, placementSteps } from "./placement.js";
 import { questionnaire } from "./questionnaire.js";
 import { chooseSensors } from "./sensors.js";
 import { soundCheck } from "./sound-check.js";
@@ -29,7 +29,7 @@ export async function evening(visit, equipment) {
     const awake = new AbortController();
     keepAwake(awake.signal);
     const ready = await walk([
-      () => placePhone(placement),
+      ...placementSteps(placement),
       () => soundCheck(equipment, placement),
       () => chooseSensors(equipment),
       () => lastLook(equipment),

@@ -79,10 +79,10 @@ export async function recordNight(night, equipment, outbox) {
 function dark(scene, go, gone) {
   const { night, equipment, recording } = scene;
   const elapsed = p("");
-  const status = h("p", { role: "status" });
+  const status = h("p", { role: "status", class: "lines" });
   keepFresh(() => {
     setText(elapsed, t("recordedFor", { time: durationText(recording.elapsedMs / 1000) }));
-    setText(status, t(trouble(scene)));
+    setText(status, statusText(scene));
   }, gone);
   addEventListener("pointerup", () => equipment.microphone.nudge(), { signal: gone });
   const unpaired = night.sensors.some((slot) => !equipment.sensors.has(slot));
@@ -103,13 +103,14 @@ function dark(scene, go, gone) {
 }
 
 /** @param {Scene} scene */
-function trouble({ equipment, outbox, recording }) {
-  if (!equipment.microphone.live) return "troubleMicrophone";
-  if (!recording.screenHeld) return "troubleScreen";
-  if (outbox.stalled) return outbox.chunks.atRisk ? "troubleStorage" : "troubleNetwork";
-  return [...equipment.sensors.values()].some(({ reading }) => reading === null)
-    ? "troubleSensor"
-    : "sleepWell";
+function statusText({ equipment, outbox, recording }) {
+  const troubles = [
+    !equipment.microphone.live && t("troubleMicrophone"),
+    !recording.screenHeld && t("troubleScreen"),
+    outbox.stalled && t(outbox.chunks.atRisk ? "troubleStorage" : "troubleNetwork"),
+    [...equipment.sensors.values()].some(({ reading }) => reading === null) && t("troubleSensor"),
+  ];
+  return troubles.filter(Boolean).join("\n\n") || t("sleepWell");
 }
 
 /** @type {NightView} */

@@ -34,10 +34,17 @@ export function choosePlacement({ nightsDone, nightsOrdered }) {
   });
 }
 
-/** @param {Placement} placement */
-export async function placePhone(placement) {
+/**
+ * @param {Placement} placement
+ * @returns {(() => Promise<unknown>)[]}
+ */
+export function placementSteps(placement) {
+  return placement === "bedside" ? [() => screen(bedside)] : [() => screen(cannula), fixTube];
+}
+
+async function fixTube() {
   for (;;) {
-    const choice = await screen(placement === "bedside" ? bedside : cannula);
+    const choice = await screen(target);
     if (choice !== "cradle") return choice;
     await screen(cradle);
   }
@@ -62,11 +69,23 @@ function cannula(done) {
   return {
     title: t("cannulaTitle"),
     body: [
-      list(t("cannulaWear"), t("cannulaClip"), t("cannulaMouth")),
+      list(t("cannulaWear"), t("cannulaMouth")),
       p(t("tubingWarning"), "warning"),
       p(t("beddingWarning"), "warning"),
+      button(t("next"), () => done(true)),
+      backButton(done),
+    ],
+  };
+}
+
+/** @param {(value: unknown) => void} done */
+function target(done) {
+  return {
+    title: t("targetTitle"),
+    body: [
+      p(t("cannulaClip")),
       button(t("placed"), () => done(true)),
-      button(t("cradleOffer"), () => done("cradle"), "secondary"),
+      button(t("cradleOffer"), () => done("cradle"), "plain"),
       backButton(done),
       h(
         "p",

@@ -76,6 +76,8 @@ class EveningTest extends PatientTest {
     phone.tap("Back");
     phone.page.getByText("With a nose tube").click();
     check(phone, "round your neck", "cannula");
+    phone.tap("Continue");
+    check(phone, "The microphone is on this edge", "target");
     phone.tap("Make a card holder for the tube");
     check(phone, "Print at full size", "cradle");
     phone.page.pdf(new Page.PdfOptions().setPath(Path.of("target/screens/patient-cradle.pdf")));

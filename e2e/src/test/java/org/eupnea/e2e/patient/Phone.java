@@ -30,9 +30,9 @@ public final class Phone implements AutoCloseable {
             .setHasTouch(true)
             .setLocale(locale)
             .setTimezoneId("Europe/Madrid")
-            .setPermissions(List.of("microphone"));
+            .setPermissions(List.of("microphone", "screen-wake-lock"));
     page = browser.newContext(phone).newPage();
-    page.setDefaultTimeout(90_000);
+    page.setDefaultTimeout(60_000);
     page.onDialog(Dialog::accept);
     page.onPageError(errors::add);
     page.onConsoleMessage(
