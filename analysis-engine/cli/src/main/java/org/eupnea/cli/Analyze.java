@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eupnea.engine.Engine;
 import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.Result;
@@ -52,11 +53,19 @@ final class Analyze implements Runnable {
     Settings settings = engine.settings();
     Set<Sensor> sensors = engine.sensors();
     ReadOptions options = fileOptions.readOptions();
-    for (List<Path> paths : each ? files.stream().map(List::of).toList() : List.of(files)) {
+    for (List<Path> given : each ? files.stream().map(List::of).toList() : List.of(files)) {
+      List<Path> paths =
+          given.stream()
+              .flatMap(
+                  path ->
+                      Reference.hasLabels(path)
+                          ? ScoredNight.signalFiles(path).stream()
+                          : Stream.of(path))
+              .toList();
       List<LocalDate> dates = options.night() == null ? nightsOfCard(paths) : List.of();
       if (dates.size() < 2) {
         print(
-            each ? paths.get(0).toString() : "",
+            each ? given.get(0).toString() : "",
             NightReader.read(paths, options),
             sensors,
             settings);

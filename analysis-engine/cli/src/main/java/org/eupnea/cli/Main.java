@@ -20,7 +20,15 @@ public final class Main {
   private static final int BAD_INPUT = 2;
 
   private static final Map<String, Supplier<Object>> COMMANDS =
-      Map.of("analyze", Analyze::new, "simulate", Simulate::new);
+      Map.of(
+          "analyze",
+          Analyze::new,
+          "simulate",
+          Simulate::new,
+          "evaluate",
+          Evaluate::new,
+          "train",
+          Train::new);
 
   private Main() {}
 

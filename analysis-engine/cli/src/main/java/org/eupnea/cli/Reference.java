@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.recording.Channel;
+import org.eupnea.engine.recording.Recording;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Span;
@@ -42,28 +45,65 @@ record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hy
     return new Reference(night.events(), scored, night.hypnogram());
   }
 
+  static boolean hasLabels(Path folder) {
+    return Files.isRegularFile(folder.resolve(EVENTS))
+        || Files.isRegularFile(folder.resolve(HYPNOGRAM));
+  }
+
+  static boolean isLabelFile(Path file) {
+    return List.of(EVENTS, SCORED, HYPNOGRAM).contains(file.getFileName().toString());
+  }
+
   /** The label files in the folder, or else the annotations that came with the recording. */
-  static Reference read(Path folder, Night night) {
-    List<Annotation> ownEvents =
-        night.annotations().stream().filter(note -> note.eventType() != null).toList();
-    List<Annotation> events =
-        notes(folder.resolve(EVENTS), "type").orElse(ownEvents.isEmpty() ? null : ownEvents);
+  static Reference read(@Nullable Path folder, Night night) {
+    List<Annotation> own = night.annotations();
+    Optional<List<Annotation>> events = notes(folder, EVENTS, "type");
+    boolean hasEvents =
+        events.isPresent() || own.stream().anyMatch(note -> note.eventType() != null);
     List<Span> scored =
-        notes(folder.resolve(SCORED), null)
+        notes(folder, SCORED, null)
             .map(
                 notes ->
                     notes.stream()
                         .map(note -> new Span(note.onsetSeconds(), note.durationSeconds()))
                         .toList())
-            .orElse(List.of(new Span(0, night.recording().seconds())));
+            .orElseGet(() -> recorded(night.recording()));
     return new Reference(
-        events == null ? null : events(events),
+        hasEvents ? events(events.orElse(own)) : null,
         scored,
-        stages(notes(folder.resolve(HYPNOGRAM), "stage").orElse(night.annotations())));
+        stages(notes(folder, HYPNOGRAM, "stage").orElse(own)));
   }
 
-  boolean isScored(Event event) {
-    return scored.stream().anyMatch(span -> span.contains(event.middleSeconds()));
+  /** Nobody scored the gaps between a night's sessions. */
+  private static List<Span> recorded(Recording recording) {
+    int seconds = Maths.ceil(recording.seconds());
+    boolean[] recorded = Masks.of(seconds, s -> recording.sound() != null);
+    for (Channel channel : recording.channels()) {
+      double[] samples = channel.resampled(1, seconds);
+      for (int s = 0; s < seconds; s++) {
+        recorded[s] |= !Double.isNaN(samples[s]);
+      }
+    }
+    return Span.where(recorded, true);
+  }
+
+  /** The apneas and hypopneas among these events that lie in the scored time. */
+  List<Span> counted(List<Event> some) {
+    return some.stream()
+        .filter(event -> event.type().isApneaOrHypopnea())
+        .map(event -> new Span(event.onsetSeconds(), event.durationSeconds()))
+        .filter(this::isScored)
+        .toList();
+  }
+
+  Stage stageAt(double seconds) {
+    int epoch = Maths.floor(seconds / Stage.EPOCH_SECONDS);
+    return epoch >= 0 && epoch < hypnogram.size() ? hypnogram.get(epoch) : Stage.UNKNOWN;
+  }
+
+  boolean isScored(Span event) {
+    return scored.stream()
+        .anyMatch(span -> span.contains(event.onsetSeconds() + event.durationSeconds() / 2));
   }
 
   double scoredSeconds() {
@@ -119,8 +159,10 @@ record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hy
   }
 
   /** Empty if there is no such file. */
-  private static Optional<List<Annotation>> notes(Path file, @Nullable String textColumn) {
-    if (!Files.isRegularFile(file)) {
+  private static Optional<List<Annotation>> notes(
+      @Nullable Path folder, String name, @Nullable String textColumn) {
+    Path file = folder == null ? null : folder.resolve(name);
+    if (file == null || !Files.isRegularFile(file)) {
       return Optional.empty();
     }
     List<String[]> rows;

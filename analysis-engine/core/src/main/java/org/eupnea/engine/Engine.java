@@ -30,7 +30,7 @@ public final class Engine {
 
   /** The signals to draw, as the analysis saw them. Those that the night lacks are left out. */
   public static List<Trace> traces(Recording recording, Settings settings) {
-    return Traces.of(new Signals(recording, settings));
+    return Traces.of(new Signals(recording, settings), settings);
   }
 
   /** What each learned part would judge in this recording, for fitting its weights. */

@@ -1,7 +1,6 @@
 package org.eupnea.engine;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.eupnea.engine.breathing.Breath;
 import org.eupnea.engine.breathing.Breathing;
@@ -20,7 +19,6 @@ import org.eupnea.engine.result.Method;
 import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.NoticeKind;
 import org.eupnea.engine.result.Oximetry;
-import org.eupnea.engine.result.Stage;
 import org.eupnea.engine.scoring.ApneaTyper;
 import org.eupnea.engine.scoring.CheyneStokes;
 import org.eupnea.engine.scoring.Clues;
@@ -31,6 +29,8 @@ import org.eupnea.engine.settings.HypopneaRule;
 import org.eupnea.engine.settings.Scorer;
 import org.eupnea.engine.settings.Settings;
 import org.eupnea.engine.sleep.BodyPosition;
+import org.eupnea.engine.sleep.Hypnogram;
+import org.eupnea.engine.sleep.SleepClues;
 import org.eupnea.engine.summary.AirflowSummary;
 import org.eupnea.engine.summary.Findings;
 
@@ -133,7 +133,13 @@ final class Pipeline {
     }
   }
 
+  private SleepClues sleepClues() {
+    return signals.sleepClues(
+        clues.isEmpty() ? List.of() : clues.get(0).breaths(), events, settings);
+  }
+
   Findings findings() {
+    Hypnogram sleep = Hypnogram.of(sleepClues());
     Breathing main = signals.main();
     Oximetry oximetry = signals.oximeter.figures(events);
     Channel flow = main == null ? null : signals.channelOf(main);
@@ -141,11 +147,12 @@ final class Pipeline {
     return new Findings(
         Engine.VERSION,
         method(oximetry != null),
-        Maths.rounded(signals.recording.seconds(), 1),
+        signals.recordingSeconds,
         monitored,
-        events,
-        Collections.nCopies(Maths.ceil(signals.seconds / 30.0), Stage.UNKNOWN),
-        false,
+        sleep.counted(events),
+        sleep.stages(),
+        sleep.asleep(),
+        sleep.fromMotion(),
         signals.accelerometer == null ? List.of() : BodyPosition.spans(signals.accelerometer),
         Double.isNaN(rate) ? null : Maths.rounded(rate, 1),
         oximetry,
@@ -154,11 +161,11 @@ final class Pipeline {
             ? null
             : AirflowSummary.of(
                 main, flow, signals.recording.channel(ChannelKind.LEAK), flowLimitedShare),
-        warnings(oximetry != null));
+        warnings(oximetry != null, sleep.staged()));
   }
 
   List<Example> examples() {
-    List<Example> examples = new ArrayList<>();
+    List<Example> examples = new ArrayList<>(Hypnogram.examples(sleepClues()));
     for (Clues sensor : clues) {
       examples.addAll(DefaultScorer.examples(sensor));
     }
@@ -192,7 +199,7 @@ final class Pipeline {
         sensors);
   }
 
-  private List<Notice> warnings(boolean hasOximetry) {
+  private List<Notice> warnings(boolean hasOximetry, boolean staged) {
     List<Notice> warnings = new ArrayList<>();
     for (Breathing sensor : signals.scored) {
       boolean used = Masks.count(sensor.usable()) > 0;
@@ -206,6 +213,8 @@ final class Pipeline {
     double[] spo2 = signals.oximeter.spo2();
     int unread = Masks.count(Masks.of(spo2.length, s -> monitored[s] && Double.isNaN(spo2[s])));
     warn(warnings, NoticeKind.OXIMETRY_GAPS, hasOximetry && unread > 0.1 * Masks.count(monitored));
+    warn(warnings, NoticeKind.TWO_RHYTHMS, signals.hearing != null && signals.hearing.hearsTwo());
+    warn(warnings, NoticeKind.STAGES_EXPERIMENTAL, staged);
     for (String text : signals.recording.warnings()) {
       warnings.add(new Notice(NoticeKind.INPUT.wireName(), text));
     }

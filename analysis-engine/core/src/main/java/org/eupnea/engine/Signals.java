@@ -3,6 +3,7 @@ package org.eupnea.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.breathing.Accelerometer;
+import org.eupnea.engine.breathing.Breath;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.breathing.ChannelFrontEnd;
 import org.eupnea.engine.breathing.Radar;
@@ -16,7 +17,9 @@ import org.eupnea.engine.recording.ChannelKind;
 import org.eupnea.engine.recording.Recording;
 import org.eupnea.engine.recording.SoundFrames;
 import org.eupnea.engine.result.BreathingSource;
+import org.eupnea.engine.result.Event;
 import org.eupnea.engine.settings.Settings;
+import org.eupnea.engine.sleep.SleepClues;
 import org.jspecify.annotations.Nullable;
 
 /** Every sensor of a recording through its front end, and the choice of which to score. */
@@ -27,6 +30,7 @@ final class Signals {
   private static final double MOST_CLIPPED = 0.05;
 
   final Recording recording;
+  final double recordingSeconds;
   final int seconds;
   final Oximeter oximeter;
   final @Nullable Hearing hearing;
@@ -44,7 +48,8 @@ final class Signals {
 
   Signals(Recording recording, Settings settings) {
     this.recording = recording;
-    seconds = Math.max(1, Maths.ceil(recording.seconds()));
+    recordingSeconds = Maths.rounded(recording.seconds(), 1);
+    seconds = Math.max(1, Maths.ceil(recordingSeconds));
     oximeter = Oximeter.of(recording, seconds);
     SoundFrames sound = recording.sound();
     hearing = sound == null ? null : new Hearing(sound, seconds, settings.loudness());
@@ -144,6 +149,28 @@ final class Signals {
       }
     }
     return null;
+  }
+
+  SleepClues sleepClues(List<Breath> breaths, List<Event> events, Settings settings) {
+    boolean[] moving =
+        accelerometer == null ? new boolean[seconds] : accelerometer.moving().clone();
+    List<Breathing> sensors = new ArrayList<>(efforts);
+    sensors.addAll(scored);
+    for (Breathing sensor : sensors) {
+      for (int s = 0; accelerometer == null && s < seconds; s++) {
+        moving[s] |= sensor.moving()[s];
+      }
+    }
+    return new SleepClues(
+        seconds,
+        main(),
+        breaths,
+        accelerometer,
+        recording.channel(ChannelKind.ACTIVITY_COUNT),
+        moving,
+        oximeter.pulse(),
+        events,
+        settings);
   }
 
   boolean isClipped(Breathing breathing) {

@@ -7,7 +7,10 @@ import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Sampling;
 import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.result.Stage;
 import org.eupnea.engine.result.Trace;
+import org.eupnea.engine.settings.Settings;
+import org.eupnea.engine.sleep.Hypnogram;
 
 /** Puts the front ends' signals into shape for drawing. */
 final class Traces {
@@ -15,7 +18,7 @@ final class Traces {
 
   private Traces() {}
 
-  static List<Trace> of(Signals signals) {
+  static List<Trace> of(Signals signals, Settings settings) {
     List<Trace> traces = new ArrayList<>();
     Breathing main = signals.main();
     if (main != null) {
@@ -42,6 +45,8 @@ final class Traces {
     }
     add(traces, Trace.SPO2, 1, signals.oximeter.spo2());
     add(traces, Trace.PULSE, 1, signals.oximeter.pulse());
+    double[] activity = Hypnogram.activity(signals.sleepClues(List.of(), List.of(), settings));
+    add(traces, Trace.ACTIVITY, 1.0 / Stage.EPOCH_SECONDS, activity);
     return traces;
   }
 

@@ -54,9 +54,9 @@ public record Breathing(
     return flow;
   }
 
-  /** The median over the usable time, or NaN. */
+  /** NaN if no rhythm was found. */
   public double breathsPerMinute() {
-    return rhythm.median(usable);
+    return rhythm.median();
   }
 
   /** How many seconds the amplitude is smoothed over, for this rate: about one breath. */

@@ -13,9 +13,33 @@ public final class Quality {
   /** A fifth of the night's typical breath, which is 4 % of its nasal pressure. */
   private static final double FAINT = 0.2;
 
+  private static final double LIKE_BREATHING = 0.12;
   private static final int SHORTEST_STRETCH_SECONDS = 60;
 
   private Quality() {}
+
+  /**
+   * Keeps the time in which the signal is known to be breathing. That is where it has a steady
+   * rhythm, and also wherever it is about as large as there: between the apneas of a severe night
+   * come only three or four ragged breaths, and that time matters most.
+   *
+   * @param largest for each second, the size of the large breaths around it
+   */
+  public static void keepBreathing(boolean[] usable, Rhythm rhythm, double[] largest) {
+    boolean[] steady = rhythm.steady();
+    boolean[] known = Masks.of(usable.length, s -> usable[s] && steady[s / Rhythm.EPOCH]);
+    boolean established = Masks.count(known) >= Math.min(600, 0.1 * usable.length);
+    double least = LIKE_BREATHING * Series.median(Masks.keep(largest, known));
+    boolean[] breathing = Masks.of(usable.length, s -> known[s] || largest[s] >= least);
+    for (Run gap : Masks.runs(breathing, false)) {
+      if (gap.length() <= LONGEST_EVENT_SECONDS) {
+        Masks.set(breathing, gap.from(), gap.to(), true);
+      }
+    }
+    for (int s = 0; s < usable.length; s++) {
+      usable[s] &= established && breathing[s];
+    }
+  }
 
   /** Takes out each silence too long for an apnea, and the scraps of signal that are left. */
   public static void dropSilences(boolean[] usable, double[] amplitude) {

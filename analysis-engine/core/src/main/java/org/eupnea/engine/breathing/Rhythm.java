@@ -12,7 +12,7 @@ import org.eupnea.engine.result.Stage;
 /**
  * The breathing rate around each 30 s epoch.
  *
- * @param clarity how far the rhythm stands out, on its front end's own scale
+ * @param clarity how far the rhythm stands out: from 1 up it is more than noise would give
  */
 public record Rhythm(double[] breathsPerMinute, double[] clarity) {
   public static final int EPOCH = Stage.EPOCH_SECONDS;
@@ -47,7 +47,8 @@ public record Rhythm(double[] breathsPerMinute, double[] clarity) {
               Series.mean(pooled.band(0.45 * hz, 0.65 * hz)),
               Series.mean(pooled.band(1.35 * hz, 1.7 * hz)));
       rates[epoch] = 60 * hz;
-      clarity[epoch] = Maths.ratio(Series.mean(pooled.band(0.85 * hz, 1.15 * hz)), flank);
+      double chance = 1 + 1.5 / Math.sqrt(views.size());
+      clarity[epoch] = Maths.ratio(Series.mean(pooled.band(0.87 * hz, 1.13 * hz)), chance * flank);
     }
     return new Rhythm(rates, clarity);
   }
@@ -80,15 +81,25 @@ public record Rhythm(double[] breathsPerMinute, double[] clarity) {
     }
   }
 
-  /** The median rate of the epochs that are mostly usable, or NaN. */
-  public double median(boolean[] usable) {
-    return Series.median(
-        Series.of(
-            breathsPerMinute.length,
-            epoch ->
-                Masks.share(usable, epoch * EPOCH, Math.min(usable.length, (epoch + 1) * EPOCH))
-                        > 0.5
-                    ? breathsPerMinute[epoch]
-                    : Double.NaN));
+  /** The epochs with a rhythm, in a stretch of which a good part has one. */
+  public boolean[] steady() {
+    boolean[] clear = Masks.of(clarity.length, epoch -> clarity[epoch] >= 1);
+    return Masks.of(
+        clear.length,
+        epoch ->
+            clear[epoch]
+                && Masks.share(clear, Math.max(0, epoch - 8), Math.min(clear.length, epoch + 9))
+                    >= 0.5);
+  }
+
+  /**
+   * The median rate where the rhythm is steady. Failing that, a short recording gets a best guess.
+   */
+  public double median() {
+    double rate = Series.median(Masks.keep(breathsPerMinute, steady()));
+    return Double.isNaN(rate) && clarity.length <= 10
+        ? Series.median(
+            Masks.keep(breathsPerMinute, Masks.of(clarity.length, epoch -> clarity[epoch] >= 0.7)))
+        : rate;
   }
 }

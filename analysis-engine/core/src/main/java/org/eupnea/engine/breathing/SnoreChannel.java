@@ -19,6 +19,9 @@ public final class SnoreChannel {
   /** Evidence: a snore's peak above the background. */
   public static final String LOUDNESS = "loudnessDb";
 
+  /** Evidence, from a microphone alone. */
+  public static final String PITCH = "pitchHz";
+
   private static final int HZ = Breathing.HZ;
   private static final double LOWEST_HZ = 30;
   private static final double HIGHEST_HZ = 300;

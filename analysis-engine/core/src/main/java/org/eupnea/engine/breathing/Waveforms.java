@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class Waveforms {
   private static final int HZ = Breathing.HZ;
 
-  /** The rhythm's peak over its flanks. Noise stays near 1.5. */
-  private static final double LEAST_CLARITY = 2.5;
-
   /** A breath's RMS over the sensor's noise in the same band. */
   private static final double LEAST_MARGIN = 4;
 
@@ -46,7 +43,7 @@ public final class Waveforms {
     double[] hiss =
         Sampling.blockMeans(Windows.rms(Filter.highPass(2, 2, HZ).causal(whole), HZ / 2), HZ);
     Rhythm rhythm = Rhythm.of(views.isEmpty() ? List.of(band) : views);
-    double[] size = Breathing.amplitudeOf(band, rhythm.median(usable), 1);
+    double[] size = Breathing.amplitudeOf(band, rhythm.median(), 1);
     double[] floor = Windows.percentile(Masks.keep(hiss, usable), 60, 20);
     dropUnclear(usable, rhythm, size, floor, Series.max(Series.abs(whole), 0, whole.length));
 
@@ -79,17 +76,15 @@ public final class Waveforms {
     return breathing;
   }
 
-  /** Takes out the time whose breaths are lost in noise, or have no rhythm for minutes around. */
+  /** Takes out the time whose breaths are lost in noise, and what is no breathing. */
   private static void dropUnclear(
       boolean[] usable, Rhythm rhythm, double[] size, double[] floor, double fullScale) {
-    double[] clarity = Windows.percentile(rhythm.clarity(), 10, 80);
-    double[] largest = Windows.percentile(size, Quality.LONGEST_EVENT_SECONDS, 90);
+    double[] largest = Windows.percentile(size, Quality.LONGEST_EVENT_SECONDS, 88);
     for (int s = 0; s < usable.length; s++) {
       usable[s] &=
-          clarity[s / Rhythm.EPOCH] >= LEAST_CLARITY
-              && largest[s] > LEAST_MARGIN * floor[s] / NOISE_BANDS
-              && largest[s] > 1e-6 * fullScale;
+          largest[s] > LEAST_MARGIN * floor[s] / NOISE_BANDS && largest[s] > 1e-6 * fullScale;
     }
+    Quality.keepBreathing(usable, rhythm, largest);
   }
 
   /** Keeps each breath's shape, and puts zero where the air stands still: at the running median. */

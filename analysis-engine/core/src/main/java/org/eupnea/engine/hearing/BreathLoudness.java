@@ -5,33 +5,44 @@ import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
 
-/** The loudness of breathing: the sound's amplitude, less the room's noise, ticks and bangs. */
-final class BreathLoudness {
+/**
+ * The loudness of breathing: the sound's amplitude, less the room's noise and ticks.
+ *
+ * @param loudness at {@link Breathing#HZ}, with NaN in gaps
+ * @param noise for each second, what the room's own fluctuation leaves in it
+ */
+record BreathLoudness(double[] loudness, double[] noise) {
   private static final int HZ = Breathing.HZ;
   private static final int STEP = HZ / 2;
 
   /** The room is the quietest tenth of this many steps. */
   private static final int FLOOR_STEPS = 80;
 
-  private BreathLoudness() {}
-
   /** Every band from 100 Hz up, each weighed by how clearly it carries the breaths. */
-  static double[] adaptive(Bands bands) {
+  static BreathLoudness adaptive(Bands bands) {
+    double[] variance = new double[bands.seconds];
     double[] all = new double[bands.seconds * HZ];
     double[] high = new double[all.length];
     double allWeight = 0;
     double highWeight = 0;
     for (int band = 1; band < Bands.ALL.size(); band++) {
       double[] power = smoothed(bands.powers(Bands.ALL.get(band)));
-      double[] excess = Series.minus(power, floor(power, Bands.WIDTHS_HZ[band]));
+      double[] floor = floor(power, Bands.WIDTHS_HZ[band]);
+      double[] excess = Series.minus(power, floor);
       double breath = Series.percentile(everySecond(excess), 80);
       double share = Maths.ratio(breath, Series.percentile(everySecond(power), 80));
-      double weight = breath > 0 ? Bands.WIDTHS_HZ[band] * share * share : 0;
+      // A band of noise alone gets a small share by chance.
+      double clear = Math.max(0.01, share - 2 * fluctuation(Bands.WIDTHS_HZ[band]) - 0.1);
+      double weight = breath > 0 ? Bands.WIDTHS_HZ[band] * clear * clear : 0;
       boolean isHigh = band >= 5;
       for (int i = 0; weight > 0 && i < all.length; i++) {
         double part = excess[i] * (weight / breath);
         all[i] += part;
         high[i] += isHigh ? part : 0;
+      }
+      for (int s = 0; weight > 0 && s < variance.length; s++) {
+        double part = floor[s * HZ] * fluctuation(Bands.WIDTHS_HZ[band]) * weight / breath;
+        variance[s] += part * part;
       }
       allWeight += weight;
       highWeight += isHigh ? weight : 0;
@@ -40,16 +51,32 @@ final class BreathLoudness {
     boolean hisses = highWeight > 0.3 * allWeight;
     for (int i = 0; i < all.length; i++) {
       double power = Maths.ratio(all[i], allWeight);
-      all[i] = Math.sqrt(Math.max(0, hisses ? Math.min(power, 2 * high[i] / highWeight) : power));
+      power = hisses ? Math.min(power, 2 * high[i] / highWeight) : power;
+      all[i] = bands.live[i * Bands.FRAMES_PER_SAMPLE] ? Math.sqrt(Math.max(0, power)) : Double.NaN;
     }
-    return all;
+    double total = allWeight;
+    return new BreathLoudness(
+        all,
+        Series.of(variance.length, s -> Math.sqrt(Maths.ratio(Math.sqrt(variance[s]), total))));
   }
 
   /** One of the published measures. */
-  static double[] of(double[] rawPower, int widthHz) {
+  static BreathLoudness of(double[] rawPower, int widthHz) {
     double[] power = smoothed(rawPower);
     double[] floor = floor(power, widthHz);
-    return Series.of(power.length, i -> Math.sqrt(Math.max(0, power[i] - floor[i])));
+    return new BreathLoudness(
+        Series.of(
+            power.length,
+            i ->
+                Double.isNaN(rawPower[i])
+                    ? Double.NaN
+                    : Math.sqrt(Math.max(0, power[i] - floor[i]))),
+        Series.of(power.length / HZ, s -> Math.sqrt(floor[s * HZ] * fluctuation(widthHz))));
+  }
+
+  /** How much the power of a steady noise varies over half a second, as a share of its mean. */
+  private static double fluctuation(int widthHz) {
+    return 1 / Math.sqrt(0.5 * widthHz);
   }
 
   /** No breath is shorter than 0.3 s, so a sound that is, such as a clock's tick, is cut off. */
@@ -72,7 +99,7 @@ final class BreathLoudness {
     double[] steps = Series.of(power.length / STEP, i -> power[i * STEP]);
     double[] before = Windows.percentile(steps, FLOOR_STEPS, 0, 10);
     // The quietest tenth of a noise lies below its mean, the more so in a narrow band.
-    double bias = 1 / (1 - 1 / Math.sqrt(0.5 * widthHz));
+    double bias = 1 / (1 - fluctuation(widthHz));
     double[] floor = new double[power.length];
     for (int i = 0; i < floor.length; i++) {
       int last = steps.length - 1;
@@ -87,8 +114,18 @@ final class BreathLoudness {
     return Series.of(x.length / HZ, s -> x[s * HZ + s % HZ]);
   }
 
+  /** With the noise's peaks taken off, bangs cut down to a large breath, and gaps as zero. */
+  double[] cleaned(double[] ceiling) {
+    return Series.of(
+        loudness.length,
+        i -> {
+          double power = loudness[i] * loudness[i] - noise[i / HZ] * noise[i / HZ];
+          return power > 0 ? Math.min(Math.sqrt(power), 1.3 * ceiling[i / HZ]) : 0;
+        });
+  }
+
   /** For each second, the peak of a large breath in the minutes around. */
-  static double[] ceiling(double[] loudness) {
+  double[] ceiling() {
     double[] peaks =
         Series.of(loudness.length / HZ, s -> Series.max(loudness, (s - 2) * HZ, (s + 3) * HZ));
     return Windows.percentile(peaks, 120, 82);

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The second half of the sound front end: a whole night's frames as breathing and snores. */
 public final class Hearing {
-  /** Evidence: a snore's pitch. */
-  public static final String PITCH = Snores.PITCH;
+  /** A burst of sound is a snore from this confidence up. */
+  public static final double SNORE_CONFIDENCE = 0.65;
 
   private static final int HZ = Breathing.HZ;
 
@@ -54,19 +54,13 @@ public final class Hearing {
     return fromLoudness(BreathLoudness.of(power, widthHz), published);
   }
 
-  private Breathing fromLoudness(double[] measured, double @Nullable [] published) {
-    double[] loudness =
-        Series.of(
-            measured.length,
-            i -> bands.live[i * Bands.FRAMES_PER_SAMPLE] ? measured[i] : Double.NaN);
-    double[] ceiling = BreathLoudness.ceiling(loudness);
-    double[] capped =
-        Series.of(
-            loudness.length,
-            i -> loudness[i] > 0 ? Math.min(loudness[i], 1.3 * ceiling[i / HZ]) : 0);
+  private Breathing fromLoudness(BreathLoudness heard, double @Nullable [] published) {
+    double[] loudness = heard.loudness();
+    double[] ceiling = heard.ceiling();
+    double[] capped = heard.cleaned(ceiling);
     Rhythm rhythm = new SoundRhythm(bands).rhythm();
-    boolean[] usable = Audibility.of(loudness, ceiling, capped, rhythm);
-    double rate = rhythm.median(usable);
+    boolean[] usable = Audibility.of(heard, ceiling, capped, rhythm);
+    double rate = rhythm.median();
     double scale = Maths.ratio(1, Series.median(Masks.keep(ceiling, usable)));
     double[] level = Series.scaled(capped, scale);
     double[] amplitude = Breathing.amplitudeOf(level, rate, FLOW_EXPONENT);
@@ -102,7 +96,7 @@ public final class Hearing {
   }
 
   public List<Event> snores(Model model) {
-    return snores.find(model);
+    return snores.find(model, SNORE_CONFIDENCE);
   }
 
   public List<Example> snoreExamples() {
@@ -112,6 +106,11 @@ public final class Hearing {
   /** Above the room, at {@link Breathing#HZ}. */
   public double[] decibels() {
     return snores.decibels();
+  }
+
+  /** Whether two breathing rhythms are heard, as with a bed partner. */
+  public boolean hearsTwo() {
+    return SecondSleeper.isHeard(breathing);
   }
 
   public double clippedShare() {

@@ -20,7 +20,6 @@ import org.eupnea.engine.settings.Model;
 
 /** Finds the bursts of sound that are as long as an inhalation, and judges which are snores. */
 final class Snores {
-  static final String PITCH = "pitchHz";
 
   private static final int HZ = SoundFrames.HZ;
   private static final int SHORTEST_FRAMES = 6;
@@ -29,8 +28,6 @@ final class Snores {
 
   /** A snore's pitch is below this. A voice, a cry and a bark are mostly above. */
   private static final int HIGHEST_PITCH_HZ = 200;
-
-  private static final double LEAST_PROBABILITY = 0.6;
 
   private final SoundFrames frames;
 
@@ -83,16 +80,16 @@ final class Snores {
     return examples;
   }
 
-  List<Event> find(Model model) {
+  List<Event> find(Model model, double leastConfidence) {
     List<Event> snores = new ArrayList<>();
     for (Run burst : bursts) {
       double probability = model.probability(Learned.SNORES, features(burst));
-      if (probability >= LEAST_PROBABILITY) {
+      if (probability >= leastConfidence) {
         snores.add(
             Event.of(EventType.SNORE, burst.from() / (double) HZ, burst.length() / (double) HZ)
                 .withConfidence(probability)
                 .with(SnoreChannel.LOUDNESS, height(burst))
-                .with(PITCH, pitchHz(burst)));
+                .with(SnoreChannel.PITCH, pitchHz(burst)));
       }
     }
     return snores;

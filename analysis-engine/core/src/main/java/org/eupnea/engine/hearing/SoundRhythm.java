@@ -28,6 +28,9 @@ final class SoundRhythm {
 
   private static final double USUAL_SPREAD = 0.8;
 
+  /** An empty room's clarity stays near half of this. */
+  private static final double CHANCE = 0.4;
+
   private final Fft fft = new Fft(FFT_SIZE);
   private final double[] buffer = new double[FFT_SIZE];
   private final double[] bins = new double[FFT_SIZE / 2 + 1];
@@ -126,6 +129,7 @@ final class SoundRhythm {
             e ->
                 lags[e] == 0
                     ? 0
-                    : correlations[e][lags[e]] - Series.min(correlations[e], 0, lags[e])));
+                    : (correlations[e][lags[e]] - Series.min(correlations[e], 0, lags[e]))
+                        / CHANCE));
   }
 }

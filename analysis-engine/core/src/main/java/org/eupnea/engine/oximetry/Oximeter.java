@@ -38,7 +38,9 @@ public record Oximeter(double[] spo2, double[] pulse, List<Event> desaturations)
     for (int s = 0; s < seconds; s++) {
       spo2[s] = Math.abs(spo2[s] - usual[s]) > 6 ? Double.NaN : spo2[s];
     }
-    return new Oximeter(spo2, pulse, Desaturations.find(spo2));
+    // A reading that lasts one second is flicker, and would add a point to a fall.
+    double[] steady = Masks.keep(Windows.percentile(spo2, 1, 50), known(spo2));
+    return new Oximeter(spo2, pulse, Desaturations.find(steady));
   }
 
   private static double[] readings(@Nullable Channel channel, int seconds, int low, int high) {

@@ -138,6 +138,7 @@ public final class ResultWriter {
     out.number("efficiency", sleep.efficiency());
     out.object("stageSeconds", sleep.stageSeconds(), this::stageSeconds);
     out.number("remIndex", sleep.remIndex());
+    out.objects("spans", sleep.spans(), span -> times(span.onsetSeconds(), span.durationSeconds()));
   }
 
   private void stageSeconds(Map<Stage, Double> seconds) {

@@ -2,6 +2,7 @@ package org.eupnea.engine.result;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param efficiency sleep over the time in sleep or wake, from 0 to 1
  * @param stageSeconds has every stage
  * @param remIndex events an hour of REM; null with under 15 minutes of it
+ * @param spans the time asleep, which the published rule finds more finely than in epochs
  */
 public record Sleep(
     boolean fromMotion,
@@ -22,8 +24,10 @@ public record Sleep(
     double wakeAfterOnsetSeconds,
     double efficiency,
     Map<Stage, Double> stageSeconds,
-    @Nullable Double remIndex) {
+    @Nullable Double remIndex,
+    List<Span> spans) {
   public Sleep {
+    spans = List.copyOf(spans);
     stageSeconds = Collections.unmodifiableMap(new LinkedHashMap<>(stageSeconds));
   }
 }

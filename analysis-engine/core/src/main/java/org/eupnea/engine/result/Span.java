@@ -1,7 +1,21 @@
 package org.eupnea.engine.result;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.eupnea.engine.dsp.Masks;
+import org.eupnea.engine.dsp.Run;
+
 /** A stretch of the night. */
 public record Span(double onsetSeconds, double durationSeconds) {
+  /** The stretches in which a mask of seconds has this value. */
+  public static List<Span> where(boolean[] mask, boolean value) {
+    List<Span> spans = new ArrayList<>();
+    for (Run run : Masks.runs(mask, value)) {
+      spans.add(new Span(run.from(), run.length()));
+    }
+    return spans;
+  }
+
   public double endSeconds() {
     return onsetSeconds + durationSeconds;
   }

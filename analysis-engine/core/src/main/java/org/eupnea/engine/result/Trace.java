@@ -21,6 +21,6 @@ public record Trace(String name, double hz, float[] samples) {
   /** Beats a minute. */
   public static final String PULSE = "pulse";
 
-  /** The activity count of each epoch. */
+  /** Movement in each epoch, as a multiple of an ordinary night's mean. */
   public static final String ACTIVITY = "activity";
 }

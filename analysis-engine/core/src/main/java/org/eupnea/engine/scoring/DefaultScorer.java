@@ -1,7 +1,6 @@
 package org.eupnea.engine.scoring;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.dsp.Masks;
@@ -23,6 +22,8 @@ public final class DefaultScorer implements EventScorer {
   /** A desaturation is strong evidence already, so the fall need only be plausible. */
   private static final double LEAST_CONFIDENCE_WITH_DESATURATION = 0.2;
 
+  private static final double LEAST_RERA_CONFIDENCE = 0.6;
+
   /** A fall that does not recover by this factor is a change of gain, as when the sleeper turns. */
   private static final double LEAST_RECOVERY = 1.15;
 
@@ -41,13 +42,28 @@ public final class DefaultScorer implements EventScorer {
           withOximeter
               ? fall.measured(Oximeter.DROP) >= rule.dropPercent()
                   && confidence >= LEAST_CONFIDENCE_WITH_DESATURATION
-              : confidence >= LEAST_CONFIDENCE
-                  && (!clues.breathing().source().isMovement() || isConfirmed(fall));
+              : confidence >= LEAST_CONFIDENCE && isConfirmed(fall, clues.breathing().source());
       if (verified || fall.type().isApnea()) {
         events.add(fall.withConfidence(confidence));
+      } else if (withOximeter) {
+        addRera(events, fall, clues);
       }
     }
     return events;
+  }
+
+  /**
+   * Lean and young patients wake from an event before their oxygen falls. The rule cannot count
+   * that without an EEG, so a clear fall that ends in a large breath goes into the RDI.
+   */
+  private static void addRera(List<Event> events, Event fall, Clues clues) {
+    double confidence =
+        clues.settings().model().probability(Learned.EVENTS, features(fall, Learned.EVENTS));
+    if (confidence >= LEAST_RERA_CONFIDENCE
+        && fall.measured("peakAfter") >= 1
+        && isConfirmed(fall, clues.breathing().source())) {
+      events.add(fall.withType(EventType.RERA).withConfidence(confidence));
+    }
   }
 
   /** Every candidate, for fitting the weights. */
@@ -65,26 +81,26 @@ public final class DefaultScorer implements EventScorer {
     return examples;
   }
 
-  public static List<Event> candidates(Clues clues) {
+  private static List<Event> candidates(Clues clues) {
     Envelope envelope = new Envelope(clues.breathing());
-    double window = Breathing.windowSeconds(clues.breathing().breathsPerMinute());
+    Pauses pauses = new Pauses(clues.breathing());
     List<Event> falls = Falls.measure(clues, envelope);
     List<Event> candidates = new ArrayList<>();
     for (int i = 0; i < falls.size(); i++) {
       Event fall = falls.get(i);
       double flank = Math.min(fall.measured("peakBefore"), fall.measured("peakAfter"));
       if (flank >= LEAST_RECOVERY * (1 - fall.measured("depth"))) {
-        candidates.add(typed(fall, envelope.falls.get(i), envelope, clues, window));
+        candidates.add(typed(fall, envelope.falls.get(i), pauses, clues));
       }
     }
     return candidates;
   }
 
   /** If any part of a fall is an apnea, the whole is one. */
-  private static Event typed(Event fall, Run run, Envelope envelope, Clues clues, double window) {
-    Run pause = envelope.longestBelow(run, apneaLevel(clues.breathing().source()));
-    // The envelope stays up for as long as its window still holds part of a breath.
-    double seconds = pause.length() == 0 ? 0 : pause.length() + window - 1;
+  private static Event typed(Event fall, Run run, Pauses pauses, Clues clues) {
+    Run pause = pauses.longest(run);
+    // Smoothing spreads the breath on either side about a quarter of a second into the pause.
+    double seconds = pause.length() / (double) Breathing.HZ + 0.5;
     boolean silent =
         fall.measured("depth") >= 0.65
             && Masks.count(clues.featureless(), run.from(), run.to())
@@ -96,29 +112,33 @@ public final class DefaultScorer implements EventScorer {
     return seconds < APNEA_SECONDS
         ? apnea
         : apnea
-            .with(ApneaTyper.PAUSE_ONSET, pause.from() - (window - 1) / 2)
+            .with(ApneaTyper.PAUSE_ONSET, pause.from() / (double) Breathing.HZ)
             .with(ApneaTyper.PAUSE, seconds);
   }
 
   /**
-   * A fall of 90 % in nasal pressure leaves about 30 % of the flow. The heartbeat and leaks keep
-   * other sensors from falling by 90 % even when no air moves.
+   * A sensor of movement must meet the published rule: low for a fifth of the cycle, between
+   * hyperpneas. Under CPAP the flow must halve, as the machines themselves ask.
    */
-  private static double apneaLevel(BreathingSource source) {
-    return source == BreathingSource.NASAL_PRESSURE || source == BreathingSource.SOUND ? 0.3 : 0.2;
-  }
-
-  /**
-   * The published rule for contactless sensors: low for a fifth of its cycle, between hyperpneas.
-   */
-  private static boolean isConfirmed(Event fall) {
-    return fall.measured("lowShare") >= 0.2 && fall.measured("hyperpneaSeconds") >= 5;
+  private static boolean isConfirmed(Event fall, BreathingSource source) {
+    if (source.isMovement()) {
+      return fall.measured("lowShare") >= 0.2 && fall.measured("hyperpneaSeconds") >= 5;
+    }
+    return source != BreathingSource.CPAP_FLOW || fall.measured("depth") >= 0.5;
   }
 
   private static double[] features(Event fall, Learned part) {
-    double[] features = {
-      fall.measured("depth"), Maths.log(fall.measured("breaths")), fall.measured(Oximeter.DROP)
+    double size = Maths.log(Math.max(1, fall.measured("lostSeconds")));
+    if (part == Learned.EVENTS_WITH_OXIMETER) {
+      return new double[] {fall.measured("depth"), size, Math.min(6, fall.measured(Oximeter.DROP))};
+    }
+    return new double[] {
+      fall.measured("depth"),
+      size,
+      fall.measured("phaseLocking"),
+      Maths.log(Math.max(0.1, fall.measured("meanBefore"))),
+      fall.measured("artifactShare"),
+      Math.sqrt(fall.measured("neighbours"))
     };
-    return Arrays.copyOf(features, part == Learned.EVENTS ? 2 : 3);
   }
 }

@@ -37,7 +37,7 @@ final class Envelope {
   Envelope(Breathing breathing) {
     usable = breathing.usable();
     size = Masks.keep(breathing.amplitude(), usable);
-    baseline = Windows.percentile(size, BASELINE_REACH_SECONDS, BASELINE_PERCENTILE);
+    baseline = baseline(size);
     ratio = Series.of(size.length, s -> baseline[s] > 0 ? size[s] / baseline[s] : Double.NaN);
     for (Run run : Masks.runs(Masks.of(ratio.length, s -> ratio[s] < FALL), true)) {
       add(run.from(), run.to());
@@ -82,14 +82,7 @@ final class Envelope {
     return count;
   }
 
-  /** The fall's longest stretch below a level, which may be empty. */
-  Run longestBelow(Run fall, double level) {
-    Run longest = new Run(fall.from(), fall.from());
-    for (Run run : Masks.runs(Masks.of(fall.length(), s -> ratio[fall.from() + s] < level), true)) {
-      if (run.length() > longest.length()) {
-        longest = new Run(fall.from() + run.from(), fall.from() + run.to());
-      }
-    }
-    return longest;
+  static double[] baseline(double[] sizes) {
+    return Windows.percentile(sizes, BASELINE_REACH_SECONDS, BASELINE_PERCENTILE);
   }
 }

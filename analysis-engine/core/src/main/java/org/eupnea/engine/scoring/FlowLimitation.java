@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eupnea.engine.breathing.Breath;
+import org.eupnea.engine.breathing.SnoreChannel;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Series;
@@ -71,7 +72,7 @@ public record FlowLimitation(List<Event> events, double share) {
       if (at < breaths.size()
           && Math.abs(snore.middleSeconds() - breaths.get(at).onsetSeconds()) < 5) {
         snoring[at] = true;
-        pitch[at] = snore.measured("pitchHz");
+        pitch[at] = snore.measured(SnoreChannel.PITCH);
       }
     }
     double[] balance =

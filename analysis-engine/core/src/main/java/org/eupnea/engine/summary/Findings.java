@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param monitored for each second, whether it is monitoring time
  * @param warnings those about the signals. The summary adds those about its figures
+ * @param asleep for each second
  * @param sleepFromMotion whether a motion sensor told sleep from wake
  */
 public record Findings(
@@ -26,6 +27,7 @@ public record Findings(
     boolean[] monitored,
     List<Event> events,
     List<Stage> hypnogram,
+    boolean[] asleep,
     boolean sleepFromMotion,
     List<PositionSpan> positions,
     @Nullable Double breathsPerMinute,

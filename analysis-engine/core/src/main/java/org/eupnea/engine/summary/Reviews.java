@@ -21,7 +21,7 @@ public final class Reviews {
   private Reviews() {}
 
   public static Findings apply(Result result, Review review) {
-    int seconds = Maths.ceil(result.recordingSeconds());
+    int seconds = Math.max(1, Maths.ceil(result.recordingSeconds()));
     List<Span> leftOut = leftOut(review, seconds);
     boolean[] kept = without(leftOut, seconds);
     List<Event> events = new ArrayList<>();
@@ -43,6 +43,7 @@ public final class Reviews {
       }
     }
     Sleep sleep = result.sleep();
+    boolean[] awake = without(sleep == null ? List.of() : sleep.spans(), seconds);
     Positions positions = result.positions();
     return new Findings(
         result.engineVersion(),
@@ -51,6 +52,7 @@ public final class Reviews {
         without(invalid, seconds),
         events,
         hypnogram,
+        Masks.of(seconds, s -> kept[s] && !awake[s]),
         sleep != null && sleep.fromMotion(),
         positions == null ? List.of() : positions.spans(),
         result.breathsPerMinute(),

@@ -7,6 +7,7 @@ import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Sleep;
+import org.eupnea.engine.result.Span;
 import org.eupnea.engine.result.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +49,13 @@ final class SleepSummary {
     }
     return new Sleep(
         night.sleepFromMotion(),
-        total,
+        Masks.count(night.asleep()),
         onset,
         wakeAfterOnset,
         Maths.rounded(total / inBed, 3),
         byStage,
-        valid ? remIndex(night) : null);
+        valid ? remIndex(night) : null,
+        Span.where(night.asleep(), true));
   }
 
   private static @Nullable Double remIndex(Findings night) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
-import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.result.Counts;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
@@ -49,10 +48,6 @@ public final class Summary {
             ? index(Index.ESTIMATED_AHI, true, sleepSeconds)
             : null;
     Index index = rei != null && ahi != null && ahi.perHour() > rei.perHour() ? ahi : rei;
-    List<Span> invalidSpans = new ArrayList<>();
-    for (Run run : Masks.runs(night.monitored(), false)) {
-      invalidSpans.add(new Span(run.from(), run.length()));
-    }
     return new Result(
         night.engineVersion(),
         invalidReasons,
@@ -72,7 +67,7 @@ public final class Summary {
         night.airflow(),
         SleepSummary.of(night, valid),
         PositionSummary.of(night, valid),
-        invalidSpans,
+        Span.where(night.monitored(), false),
         events,
         night.hypnogram());
   }
@@ -80,7 +75,7 @@ public final class Summary {
   /** Sleep within the monitoring time, since no event can be found outside it. */
   private int sleepSeconds() {
     boolean[] monitored = night.monitored();
-    return Masks.count(Masks.of(monitored.length, s -> monitored[s] && night.stageAt(s).isSleep()));
+    return Masks.count(Masks.of(monitored.length, s -> monitored[s] && night.asleep()[s]));
   }
 
   private Index index(String name, boolean inSleep, double seconds) {
