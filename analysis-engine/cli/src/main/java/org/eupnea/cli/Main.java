@@ -28,7 +28,9 @@ public final class Main {
           "evaluate",
           Evaluate::new,
           "train",
-          Train::new);
+          Train::new,
+          "bench",
+          Bench::new);
 
   private Main() {}
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.WireNames;
 import org.eupnea.engine.simulation.Room;
@@ -156,14 +157,17 @@ final class Simulate implements Runnable {
       files.add(writeSound(audio, sampleRateHz, folder.resolve("sound.wav")));
     }
     if (!recorder.isEmpty()) {
-      Path file = folder.resolve("signals.edf");
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-        EdfWriter.write(out, START, null, night.recording(recorder).channels(), List.of());
-      }
-      files.add(file);
+      files.add(writeEdf(night.recording(recorder).channels(), folder.resolve("signals.edf")));
     }
     files.addAll(Reference.of(night).write(folder));
     return files;
+  }
+
+  static Path writeEdf(List<Channel> channels, Path file) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      EdfWriter.write(out, START, null, channels, List.of());
+    }
+    return file;
   }
 
   private static Path writeSound(SimulatedAudio audio, int sampleRateHz, Path file)

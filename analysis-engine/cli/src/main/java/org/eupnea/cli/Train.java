@@ -141,6 +141,9 @@ final class Train implements Runnable {
     PrintWriter text = spec.commandLine().getOut();
     for (Learned part : parts) {
       List<List<Fits.Case>> groups = Trainer.groups(part, lessons);
+      if (groups.isEmpty() && only.isEmpty()) {
+        continue;
+      }
       text.printf(
           Locale.ROOT,
           "%-22s%s: %d examples in %d recordings%n",

@@ -2,6 +2,7 @@ package org.eupnea.engine;
 
 import java.util.List;
 import org.eupnea.engine.recording.Recording;
+import org.eupnea.engine.result.Analysis;
 import org.eupnea.engine.result.Example;
 import org.eupnea.engine.result.Result;
 import org.eupnea.engine.result.Review;
@@ -31,6 +32,13 @@ public final class Engine {
   /** The signals to draw, as the analysis saw them. Those that the night lacks are left out. */
   public static List<Trace> traces(Recording recording, Settings settings) {
     return Traces.of(new Signals(recording, settings), settings);
+  }
+
+  /** Both {@link #analyse} and {@link #traces}, for little more than the cost of one. */
+  public static Analysis analyseAndTrace(Recording recording, Settings settings) {
+    Signals signals = new Signals(recording, settings);
+    return new Analysis(
+        Summary.of(new Pipeline(signals, settings).findings()), Traces.of(signals, settings));
   }
 
   /** What each learned part would judge in this recording, for fitting its weights. */

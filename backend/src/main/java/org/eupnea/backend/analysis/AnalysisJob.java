@@ -88,9 +88,10 @@ class AnalysisJob implements Job {
         night.requestedSettings == null
             ? clinics.current().engineSettings()
             : night.requestedSettings;
-    Result result = Engine.analyse(read.recording(), analysis.settings);
+    var scored = Engine.analyseAndTrace(read.recording(), analysis.settings);
+    Result result = scored.result();
     List<Analysis.TraceInfo> traces = new ArrayList<>();
-    for (Trace trace : Engine.traces(read.recording(), analysis.settings)) {
+    for (Trace trace : scored.traces()) {
       blobs.put(Scorings.traceKey(night, analysis.id, trace.name()), Scorings.traceBytes(trace));
       traces.add(new Analysis.TraceInfo(trace.name(), trace.hz()));
     }

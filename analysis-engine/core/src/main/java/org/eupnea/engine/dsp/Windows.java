@@ -93,17 +93,12 @@ public final class Windows {
     return out;
   }
 
+  /** A binary search whose steps do not branch, since no processor can predict these. */
   private static int place(double[] sorted, int count, double value) {
     int low = 0;
-    int high = count;
-    while (low < high) {
-      int middle = (low + high) >> 1;
-      if (sorted[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    for (int left = count; left > 1; left -= left >> 1) {
+      low += (left >> 1) & -(sorted[low + (left >> 1) - 1] < value ? 1 : 0);
     }
-    return low;
+    return count > 0 && sorted[low] < value ? low + 1 : low;
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The second half of the sound front end: a whole night's frames as breathing and snores. */
 public final class Hearing {
   /** A burst of sound is a snore from this confidence up. */
-  public static final double SNORE_CONFIDENCE = 0.65;
+  public static final double SNORE_CONFIDENCE = 0.7;
 
   private static final int HZ = Breathing.HZ;
 

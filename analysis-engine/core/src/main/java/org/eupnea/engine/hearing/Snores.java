@@ -1,7 +1,9 @@
 package org.eupnea.engine.hearing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.breathing.SnoreChannel;
 import org.eupnea.engine.dsp.Masks;
@@ -28,6 +30,9 @@ final class Snores {
 
   /** A snore's pitch is below this. A voice, a cry and a bark are mostly above. */
   private static final int HIGHEST_PITCH_HZ = 200;
+
+  private static final int USUAL_PITCH_HZ = 130;
+  private static final int VOICED_PERCENT = 25;
 
   private final SoundFrames frames;
 
@@ -88,8 +93,7 @@ final class Snores {
         snores.add(
             Event.of(EventType.SNORE, burst.from() / (double) HZ, burst.length() / (double) HZ)
                 .withConfidence(probability)
-                .with(SnoreChannel.LOUDNESS, height(burst))
-                .with(SnoreChannel.PITCH, pitchHz(burst)));
+                .withEvidence(evidence(burst)));
       }
     }
     return snores;
@@ -105,32 +109,38 @@ final class Snores {
     double[] pitch = column(SoundFeature.PITCH, burst);
     double[] harmonicity = column(SoundFeature.HARMONICITY, burst);
     double[] rms = column(SoundFeature.BAND_RMS, burst);
-    double[] shape = Series.slice(level, burst.from(), burst.to());
     int count = burst.length();
-    double top = Series.max(shape, 0, count);
-    double total = power(0, Bands.ALL.size(), burst.from(), burst.to());
+    double logSeconds = Maths.log(count / (double) HZ);
+    double height = Math.min(height(burst), 30) / 10;
     return new double[] {
-      Math.min(height(burst), 30) / 10,
-      Series.mean(Series.of(count, i -> pitch[i] < HIGHEST_PITCH_HZ ? harmonicity[i] / 100 : 0)),
-      Series.median(column(SoundFeature.FLUTTER, burst)) / 100,
-      Series.median(column(SoundFeature.GRAININESS, burst)) / 100,
-      Series.median(Series.of(count - 1, i -> Math.abs(rms[i + 1] - rms[i]))) / 8,
-      Math.max(-35, Maths.decibels(power(0, 1, burst.from(), burst.to()) / total)) / 10,
+      Series.percentile(
+          Series.of(count, i -> pitch[i] < HIGHEST_PITCH_HZ ? harmonicity[i] / 100 : 0), 75),
       Series.mean(
           Series.of(
-              count - 1,
-              i ->
-                  pitch[i] < HIGHEST_PITCH_HZ && Math.abs(pitch[i + 1] - pitch[i]) < 0.08 * pitch[i]
-                      ? 1
-                      : 0)),
-      Maths.log(count / (double) HZ),
-      Math.max(-40, Maths.decibels(power(5, Bands.ALL.size(), burst.from(), burst.to()) / total))
-          / 10,
-      Series.mean(column(SoundFeature.ENTROPY, burst)) / 200,
-      Series.median(column(SoundFeature.KURTOSIS, burst)) / 20,
-      Series.mean(Series.of(count, i -> shape[i] > top - 3 ? 1 : 0)),
-      kink(shape)
+              count, i -> pitch[i] < USUAL_PITCH_HZ && harmonicity[i] > VOICED_PERCENT ? 1 : 0)),
+      Series.median(column(SoundFeature.FLUTTER, burst)) / 100,
+      Series.median(column(SoundFeature.GRAININESS, burst)) / 100,
+      // A knock or a bark starts at its loudest, and an engine's level jitters.
+      Series.argMax(rms, 0, count) / (double) count,
+      Series.median(Series.of(count - 1, i -> Math.abs(rms[i + 1] - rms[i]))) / 8,
+      logSeconds * logSeconds,
+      height * height
     };
+  }
+
+  /** The published signs that have no weight are measured too, for the reviewer. */
+  private Map<String, Double> evidence(Run burst) {
+    double[] shape = Series.slice(level, burst.from(), burst.to());
+    double top = Series.max(shape, 0, shape.length);
+    Map<String, Double> evidence = new LinkedHashMap<>();
+    evidence.put(SnoreChannel.LOUDNESS, height(burst));
+    evidence.put(SnoreChannel.PITCH, pitchHz(burst));
+    evidence.put("entropy", Series.mean(column(SoundFeature.ENTROPY, burst)) / 200);
+    evidence.put(
+        "kurtosis", Bands.power(Maths.round(Series.median(column(SoundFeature.KURTOSIS, burst)))));
+    evidence.put("flatTop", Series.mean(Series.of(shape.length, i -> shape[i] > top - 3 ? 1 : 0)));
+    evidence.put("kinkDb", kink(shape));
+    return evidence;
   }
 
   /** The sharpest steepening in the rise, where the hiss of an inhalation turns into a snore. */
@@ -139,14 +149,14 @@ final class Snores {
     for (int i = 2, peak = Series.argMax(shape, 0, shape.length); i + 2 <= peak; i++) {
       kink = Math.max(kink, shape[i + 2] - 2 * shape[i] + shape[i - 2]);
     }
-    return Math.min(kink, 10) / 10;
+    return kink;
   }
 
   private double pitchHz(Run burst) {
     double[] pitch = column(SoundFeature.PITCH, burst);
     double[] harmonicity = column(SoundFeature.HARMONICITY, burst);
     return Series.median(
-        Series.of(pitch.length, i -> harmonicity[i] >= 25 ? pitch[i] : Double.NaN));
+        Series.of(pitch.length, i -> harmonicity[i] > VOICED_PERCENT ? pitch[i] : Double.NaN));
   }
 
   private double height(Run burst) {

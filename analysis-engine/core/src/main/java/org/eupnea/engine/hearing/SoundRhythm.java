@@ -1,6 +1,8 @@
 package org.eupnea.engine.hearing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.breathing.Rhythm;
 import org.eupnea.engine.dsp.Fft;
@@ -44,15 +46,21 @@ final class SoundRhythm {
     int epochs = Maths.ceil(bands.seconds / (double) Rhythm.EPOCH);
     correlations = new double[epochs][LAGS];
     double[] mean = new double[bands.seconds * HZ];
+    List<float[]> levels = new ArrayList<>();
     for (SoundFeature band : Bands.ALL) {
       double[] level = level(bands, band);
+      levels.add(Sampling.floats(level));
       for (int i = 0; i < mean.length; i++) {
         mean[i] += level[i] / Bands.ALL.size();
       }
       add(level);
     }
-    for (SoundFeature band : Bands.ALL) {
-      add(Series.minus(level(bands, band), mean));
+    double[] balance = new double[mean.length];
+    for (float[] level : levels) {
+      for (int i = 0; i < mean.length; i++) {
+        balance[i] = level[i] - mean[i];
+      }
+      add(balance);
     }
     add(level(bands, SoundFeature.ENTROPY));
     lags = new int[epochs];
