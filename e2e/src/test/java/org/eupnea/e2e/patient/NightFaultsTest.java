@@ -9,7 +9,6 @@ import com.microsoft.playwright.CDPSession;
 import java.util.Collections;
 import org.eupnea.e2e.harness.Screens;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What a night does to a phone. None of it may lose or double a chunk, or change the finding. */
@@ -17,8 +16,7 @@ class NightFaultsTest extends PatientTest {
   private final Sleeper sleeper = Sleeper.severe();
   private final Phone phone = Phone.fast(sleeper.hz());
 
-  @BeforeEach
-  void recordTheFirstHalfHour() {
+  private void recordTheFirstHalfHour() {
     phone.prepare(order.link());
     phone.start();
     phone.play(sleeper, 0, 1800);
@@ -50,6 +48,7 @@ class NightFaultsTest extends PatientTest {
 
   @Test
   void offlineForAnHour() {
+    recordTheFirstHalfHour();
     phone.page.context().setOffline(true);
     phone.play(sleeper, 1800, 5400);
     phone.sees("No connection. The night is kept on the phone");
@@ -60,6 +59,7 @@ class NightFaultsTest extends PatientTest {
 
   @Test
   void aReloadWithNoNetworkContinuesTheSameNightWithOneTap() {
+    recordTheFirstHalfHour();
     phone.page.context().setOffline(true);
     phone.play(sleeper, 1800, 2400);
     int cut = phone.chunks().size();
@@ -79,6 +79,7 @@ class NightFaultsTest extends PatientTest {
   @Test
   void theServerIsKilledAndStartedAgain() {
     assumeTrue(product.isOurs(), "This test restarts the product, so it must have started it");
+    recordTheFirstHalfHour();
     product.crash();
     try {
       phone.play(sleeper, 1800, 3600);
@@ -91,10 +92,11 @@ class NightFaultsTest extends PatientTest {
 
   @Test
   void storageIsFullAndThenTheNetworkGoesToo() {
-    setQuota(1);
-    phone.play(sleeper, 1800, 5400);
+    // Room for the page and some twenty minutes. Chromium heeds a quota only from the start.
+    setQuota(1_200_000);
+    recordTheFirstHalfHour();
     phone.page.context().setOffline(true);
-    phone.play(sleeper, 5400, 6000);
+    phone.play(sleeper, 1800, 6000);
     phone.sees("the phone is full");
     phone.page.context().setOffline(false);
     sleepOnFrom(6000);
@@ -103,6 +105,7 @@ class NightFaultsTest extends PatientTest {
 
   @Test
   void tenMinutesOfZerosAndATripToTheBathroomAreGapsAndNotApneas() {
+    recordTheFirstHalfHour();
     phone.noise(Collections.nCopies(600, 0));
     phone.play(sleeper, 2400, 4000);
     phone.tap("Pause or finish");

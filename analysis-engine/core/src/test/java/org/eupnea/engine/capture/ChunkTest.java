@@ -2,9 +2,10 @@ package org.eupnea.engine.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.eupnea.engine.capture.Seeds.CHUNK;
+import static org.eupnea.engine.capture.Seeds.block;
 
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.CRC32;
@@ -17,18 +18,6 @@ import org.eupnea.engine.recording.SoundFeature;
 import org.junit.jupiter.api.Test;
 
 class ChunkTest {
-  private static final byte[] CHUNK =
-      ChunkWriter.write(
-          7,
-          List.of(
-              block("clock", "nightMs", new int[] {0, 100}, 20, 120),
-              block("sound", "rms", new int[] {0, 50}, 80, -120),
-              block("oximeter", "spo2", new int[] {0, 1000}, 970, 960)));
-
-  private static Block block(String stream, String column, int[] ms, int... values) {
-    return new Block(stream, 3, List.of("ms", column), new int[][] {ms, values});
-  }
-
   @Property(tries = 200, seed = "4")
   void anyIntegersSurvive(@ForAll @Size(min = 1) int[] values) {
     byte[] bytes = ChunkWriter.write(1, List.of(block("x", "y", new int[values.length], values)));
@@ -73,24 +62,12 @@ class ChunkTest {
 
   @Property(tries = 1000, seed = "5")
   void damageBehindAGoodChecksumEndsInANightOrARefusal(@ForAll long seed) {
-    ChunkFuzzer.fuzzerTestOneInput(damage(Arrays.copyOfRange(CHUNK, 13, CHUNK.length - 4), seed));
+    ChunkFuzzer.fuzzerTestOneInput(damage(Seeds.BLOCKS, seed));
   }
 
   @Property(tries = 3000, seed = "6")
   void damagedBluetoothFramesNeverSpoilAChunk(@ForAll long seed) {
-    List<String> sessions =
-        List.of(
-            "00000df00202000005014"
-                + "0da7f3900000115020000000000000000"
-                + "81f1ff1400f00306017b0f08",
-            "0100120263e80300000000000000000000c3f51c41",
-            "020006" + "1000e0ff00fc",
-            "0380095500ff000001005f00",
-            "04000f" + "8532074861".repeat(3),
-            "05000caa550f0801603e005000c008",
-            "060005" + "00c5f33c00",
-            "070006" + "163c0004e803");
-    byte[] session = HexFormat.of().parseHex(sessions.get(Math.floorMod(seed, sessions.size())));
+    byte[] session = Seeds.SESSIONS.get(Math.floorMod(seed, Seeds.SESSIONS.size()));
     FrameFuzzer.fuzzerTestOneInput(damage(session, seed));
   }
 

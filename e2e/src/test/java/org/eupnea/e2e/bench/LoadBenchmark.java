@@ -1,0 +1,146 @@
+package org.eupnea.e2e.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eupnea.e2e.harness.Api;
+import org.eupnea.e2e.harness.Staff;
+import org.eupnea.e2e.harness.Uploader;
+import org.eupnea.engine.capture.Chunk;
+import org.eupnea.engine.simulation.Scenario;
+import org.junit.jupiter.api.Test;
+
+/** A night of many phones, and its morning. The load is made on the server's own machine. */
+class LoadBenchmark extends Benchmark {
+  private static final int PHONES = Integer.getInteger("bench.phones", 5000);
+  private static final int NIGHTS = Integer.getInteger("bench.nights", 1000);
+  private static final int SMALL_CLINICS_NIGHTS = 5;
+  private static final int CHUNK_SECONDS = 30;
+  private static final int WARM_UP_ROUNDS = 2;
+  private static final int ROUNDS = 4;
+  private static final int BATCH_CHUNKS = 100;
+
+  private final String url = product.url();
+  private final List<Chunk> night = Uploader.chunksOf(Scenario.of(1));
+
+  @Test
+  void nightAndMorning() throws InterruptedException {
+    Api large = new Api(product, 0);
+    Api small = new Api(product, 1);
+    List<Uploader> phones =
+        inParallel(
+            PHONES, i -> Uploader.begin(url, (i < SMALL_CLINICS_NIGHTS ? small : large).order(1)));
+    record(phones, 0, WARM_UP_ROUNDS, "while the server warms up", "");
+    record(phones, WARM_UP_ROUNDS, ROUNDS, "once it is warm", "no error, 250 ms");
+    if (NIGHTS > 0) {
+      inParallel(NIGHTS, i -> sendTheRest(phones.get(i), WARM_UP_ROUNDS + ROUNDS));
+      morning(phones.subList(0, NIGHTS), small);
+    }
+  }
+
+  /** Each upload leaves on time whatever became of the last, and is timed from when it was due. */
+  private void record(List<Uploader> phones, int firstChunk, int rounds, String when, String target)
+      throws InterruptedException {
+    Queue<Double> waits = new ConcurrentLinkedQueue<>();
+    AtomicInteger errors = new AtomicInteger();
+    ExecutorService senders = Executors.newFixedThreadPool(200);
+    long start = System.nanoTime();
+    for (int i = 0; i < rounds * PHONES; i++) {
+      long due = start + i * (CHUNK_SECONDS * 1_000_000_000L / PHONES);
+      LockSupport.parkNanos(due - System.nanoTime());
+      Uploader phone = phones.get(i % PHONES);
+      Chunk chunk = night.get(firstChunk + i / PHONES);
+      senders.execute(
+          () -> {
+            try {
+              Api.send(phone.upload(url, List.of(chunk)));
+            } catch (UncheckedIOException e) {
+              errors.incrementAndGet();
+            }
+            waits.add(millisecondsSince(due));
+          });
+    }
+    senders.shutdown();
+    assertThat(senders.awaitTermination(10, TimeUnit.MINUTES)).isTrue();
+    report(
+        format(
+            "%d phones, %d uploads of %d KB, %s",
+            PHONES, waits.size(), night.get(firstChunk).bytes().length / 1000, when),
+        format(
+            "%d errors; median %.0f ms, 99 %% %.0f ms",
+            errors.get(), percentile(waits, 50), percentile(waits, 99)),
+        target);
+  }
+
+  /** In batches, as after a night offline: one chunk a request would take the whole night. */
+  private Uploader sendTheRest(Uploader phone, int firstChunk) {
+    for (int from = firstChunk; from < night.size(); from += BATCH_CHUNKS) {
+      Api.send(phone.upload(url, night.subList(from, Math.min(night.size(), from + BATCH_CHUNKS))));
+    }
+    return phone;
+  }
+
+  private void morning(List<Uploader> phones, Api small) throws InterruptedException {
+    try (Staff technician = new Staff(product, 0, "technician")) {
+      long start = System.nanoTime();
+      inParallel(
+          NIGHTS - SMALL_CLINICS_NIGHTS,
+          i -> Api.send(phones.get(SMALL_CLINICS_NIGHTS + i).close(url)));
+      long smallStart = System.nanoTime();
+      inParallel(SMALL_CLINICS_NIGHTS, i -> Api.send(phones.get(i).close(url)));
+      inParallel(SMALL_CLINICS_NIGHTS, i -> small.result(phones.get(i).studyId()));
+      double smallSeconds = millisecondsSince(smallStart) / 1000;
+      List<Double> pages = new ArrayList<>();
+      do {
+        long asked = System.nanoTime();
+        assertThat(technician.page.request().get(url).status()).isEqualTo(200);
+        pages.add(millisecondsSince(asked));
+        Thread.sleep(2000);
+      } while (count("queued") > 0 && millisecondsSince(start) < 3_600_000);
+      assertThat(count("analysed")).isEqualTo(NIGHTS);
+      report(
+          NIGHTS + " eight-hour nights closed together, all analysed",
+          format("%.1f min", millisecondsSince(start) / 60_000),
+          "10 min");
+      report(
+          "The worklist meanwhile",
+          format("95 %% %.0f ms", percentile(pages, 95)),
+          "still answers");
+      report(
+          "Another clinic's " + SMALL_CLINICS_NIGHTS + " nights, closed last",
+          format("%.0f s", smallSeconds),
+          "not starved");
+    }
+  }
+
+  private static int count(String status) {
+    String query =
+        "select count(*) from night join capture on night_id = id where lower(status) = ?";
+    return Integer.parseInt(product.sql(query, status).get(0));
+  }
+
+  private static <T> List<T> inParallel(int count, IntFunction<T> work) {
+    ExecutorService workers = Executors.newFixedThreadPool(6);
+    try {
+      List<CompletableFuture<T>> results =
+          IntStream.range(0, count)
+              .mapToObj(i -> CompletableFuture.supplyAsync(() -> work.apply(i), workers))
+              .toList();
+      return results.stream().map(CompletableFuture::join).toList();
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+}

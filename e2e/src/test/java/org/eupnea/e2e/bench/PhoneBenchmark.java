@@ -1,0 +1,171 @@
+package org.eupnea.e2e.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonElement;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eupnea.e2e.harness.Api;
+import org.eupnea.e2e.harness.Chromium;
+import org.eupnea.e2e.patient.Phone;
+import org.eupnea.e2e.patient.Sleeper;
+import org.eupnea.engine.Engine;
+import org.eupnea.engine.capture.Chunk;
+import org.eupnea.engine.capture.NightAssembler;
+import org.eupnea.engine.capture.NightRecorder;
+import org.eupnea.engine.settings.Settings;
+import org.eupnea.engine.simulation.Scenario;
+import org.junit.jupiter.api.Test;
+
+/** What eight simulated hours cost the patient's phone. */
+class PhoneBenchmark extends Benchmark {
+  private static final int HZ = 16_000;
+  private static final Sleeper SLEEPER = Sleeper.of(Scenario.of(1), HZ, block -> {});
+
+  @Test
+  void firstLoad() {
+    List<String> files = new ArrayList<>(List.of("files.json", "service-worker.js"));
+    for (JsonNode file : Api.json(Api.send(get("files.json")))) {
+      files.add(file.asText().replace("./", ""));
+    }
+    int bytes =
+        files.stream()
+            .mapToInt(file -> Api.send(get(file).header("Accept-Encoding", "gzip")).length)
+            .sum();
+    report(
+        "First load: all " + files.size() + " files, as sent",
+        format("%.0f KB", bytes / 1e3),
+        "300 KB");
+  }
+
+  @Test
+  void uploadAndMemory() throws IOException {
+    try (Browser browser = Chromium.launch("--js-flags=--expose-gc");
+        Phone phone = Phone.fast(browser, HZ, "en-GB")) {
+      phone.prepare(new Api(product, 1).order(1).link());
+      phone.start();
+      List<String> megabytes = new ArrayList<>();
+      for (int hour = 0; hour < 8; hour++) {
+        phone.play(SLEEPER, 3600 * hour, 3600 * (hour + 1));
+        phone.chunks();
+        phone.page.evaluate("gc()");
+        phone.page.workers().forEach(worker -> worker.evaluate("gc()"));
+        phone.page.waitForTimeout(2000);
+        megabytes.add(format("%.0f", rendererKilobytes(browser) / 1e3));
+      }
+      phone.finish();
+      phone.waitUntilSafe();
+      int bytes = phone.chunks().stream().mapToInt(chunk -> chunk.bytes().length).sum();
+      report(
+          "Upload without clips, in " + phone.chunks().size() + " chunks",
+          format("%.1f MB", bytes / 1e6),
+          "25 MB");
+      report(
+          "The page's private memory after each hour", String.join(" ", megabytes) + " MB", "flat");
+    }
+  }
+
+  @Test
+  void workerAgainstJvm() throws IOException {
+    ShortBuffer sound;
+    try (FileChannel file = FileChannel.open(SLEEPER.sound())) {
+      sound =
+          file.map(FileChannel.MapMode.READ_ONLY, 0, file.size())
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .asShortBuffer();
+    }
+    long start = System.nanoTime();
+    List<Chunk> chunks = new ArrayList<>();
+    NightRecorder recorder = new NightRecorder(0, chunks::add, frame -> {});
+    short[] block = new short[HZ / 4];
+    for (int ms = 250; sound.hasRemaining(); ms += 250) {
+      sound.get(block);
+      recorder.sound(block, HZ, ms);
+    }
+    recorder.endSound();
+    recorder.cut(1000 * SLEEPER.seconds());
+    Double rei = Engine.analyse(NightAssembler.assemble(chunks), Settings.DEFAULT).rei();
+    double jvmMs = millisecondsSince(start);
+
+    List<Number> worker = inWorker();
+    assertThat(worker.get(2).doubleValue()).isEqualTo(rei);
+    double workerMs = worker.get(0).doubleValue() + worker.get(1).doubleValue();
+    report("Record and analyse on the JVM", format("%.1f s", jvmMs / 1000), "");
+    report(
+        "The same in Chromium's Worker",
+        format("%.1f s, %.2f times", workerMs / 1000, workerMs / jvmMs),
+        "2 times");
+    report(
+        "Of which the morning's analysis",
+        format("%.1f s", worker.get(1).doubleValue() / 1000),
+        "");
+  }
+
+  @SuppressWarnings("unchecked")
+  private static List<Number> inWorker() {
+    try (Browser browser = Chromium.launch()) {
+      Page page = browser.newPage();
+      Path script = Path.of("src/test/resources/bench-worker.js");
+      page.context()
+          .route(
+              "**/bench-worker.js",
+              route -> route.fulfill(new Route.FulfillOptions().setPath(script)));
+      page.navigate(product.url() + "/p/files.json");
+      page.setContent("<input type=file>");
+      page.setInputFiles("input", SLEEPER.sound());
+      Settings given = Settings.DEFAULT;
+      List<Object> settings =
+          List.of(
+              given.scorer().name(),
+              given.hypopneaRule().name(),
+              given.loudness().name(),
+              false,
+              given.sleepRule().name());
+      return (List<Number>)
+          page.evaluate(
+              """
+              ([hz, settings]) => new Promise((resolve, reject) => {
+                const worker = new Worker("engine/bench-worker.js", { type: "module" });
+                worker.onmessage = ({ data }) => resolve(data);
+                worker.onerror = reject;
+                worker.postMessage({ file: document.querySelector("input").files[0], hz, settings });
+              })""",
+              List.of(HZ, settings));
+    }
+  }
+
+  private static HttpRequest.Builder get(String file) {
+    return HttpRequest.newBuilder(URI.create(product.url() + "/p/" + file));
+  }
+
+  /** The largest renderer is the page's, with its workers. Linux only. */
+  private static long rendererKilobytes(Browser browser) throws IOException {
+    long most = 0;
+    for (JsonElement process :
+        browser
+            .newBrowserCDPSession()
+            .send("SystemInfo.getProcessInfo")
+            .getAsJsonArray("processInfo")) {
+      if (process.getAsJsonObject().get("type").getAsString().equals("renderer")) {
+        String status =
+            Files.readString(
+                Path.of("/proc", process.getAsJsonObject().get("id").getAsString(), "status"));
+        most =
+            Math.max(most, Long.parseLong(status.replaceAll("(?s).*RssAnon:\\s*(\\d+).*", "$1")));
+      }
+    }
+    return most;
+  }
+}
