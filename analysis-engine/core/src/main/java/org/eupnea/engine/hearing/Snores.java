@@ -26,7 +26,7 @@ final class Snores {
   private static final int HZ = SoundFrames.HZ;
   private static final int SHORTEST_FRAMES = 6;
   private static final int LONGEST_FRAMES = 4 * HZ;
-  private static final double LEAST_HEIGHT_DB = 5;
+  private static final double LEAST_HEIGHT_DB = 6;
 
   /** A snore's pitch is below this. A voice, a cry and a bark are mostly above. */
   private static final int HIGHEST_PITCH_HZ = 200;

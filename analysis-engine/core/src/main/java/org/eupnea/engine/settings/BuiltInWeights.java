@@ -9,7 +9,7 @@ final class BuiltInWeights {
       case EVENTS -> new double[] {-9.514, 5.426, 2.058, 2.092, 2.787, 8.549, 0.685};
       case EVENTS_WITH_OXIMETER -> new double[] {-4.649, 5.496, 0.262, 0.559};
       case SNORES ->
-          new double[] {-4.388, 9.978, 1.76, 5.044, 5.726, 2.997, -1.308, -1.655, -0.212};
+          new double[] {-4.469, 10.158, 1.397, 5.153, 6.254, 3.166, -1.392, -1.671, -0.226};
       case WAKE -> new double[] {-4.834, 0.882, 2.14, 2.554, 5.457};
       case WAKE_THRESHOLDS -> new double[] {1.7, 94.0, 0.0};
       case STAGES ->
