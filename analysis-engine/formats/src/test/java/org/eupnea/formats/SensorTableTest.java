@@ -137,6 +137,12 @@ class SensorTableTest extends ReaderTest {
   }
 
   @Test
+  void excelSerialsAreNotTakenForUnixTime() throws IOException {
+    Path file = table("timestamp,activity_count / 46095.75,1 / 46095.750347222,2");
+    assertThat(read(file).start()).isEqualTo(LocalDateTime.of(2026, 3, 14, 18, 0));
+  }
+
+  @Test
   void radarCarriersPairUpWhateverTheColumnOrder() throws IOException {
     Night night = read(table("time_s,q2,i1,q1,i2 / 0,4,1,2,3 / 0.1,4,1,2,3"));
     assertThat(night.recording().channels(RADAR_Q)).extracting("label").containsExactly("q1", "q2");
@@ -148,6 +154,8 @@ class SensorTableTest extends ReaderTest {
       value = {
         "time_s,airflow / 0,1 / 1,high / 2,3 # row 3 has \"high\" under \"airflow\"",
         "time_s;airflow / 0;1,234 / 1;2,345 # whether that mark is decimal",
+        "time_s;activity_count / 0;12 / 30;3.017 # whether that mark is decimal",
+        "time_s,airflow / n/a,1 / 1,2 / 2,1 # row 2 has \"n/a\" under \"time_s\"",
         "time_s,airflow / 0,1,5 / 1,2,5 # more cells than the header",
         "time_s,airflow / 0,1 / 10,1 / 11,1 / 1,1 # the time goes backwards at row 5",
         "time_s,airflow / 0,1 / 100,1 / 200,1 # name their column time_ms",

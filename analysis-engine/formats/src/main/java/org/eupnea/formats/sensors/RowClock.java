@@ -184,7 +184,7 @@ final class RowClock {
   /** From 2001 to 2096. A Polar sensor counts from a zero of its own. */
   private boolean isUnixTime() {
     double seconds = firstNumber * unitSeconds;
-    return seconds > 1e9 && seconds < 4e9 && !time.name().startsWith("sensor");
+    return seconds > 1e9 && seconds < 4e9 && !isSerial() && !time.name().startsWith("sensor");
   }
 
   private boolean isSerial() {

@@ -2,6 +2,7 @@ package org.eupnea.formats.sensors;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -89,9 +90,14 @@ public final class SensorTableReader {
         || (signals >= 1 && columns.stream().anyMatch(c -> c.isTime() || c.isDate()));
   }
 
-  /** The first number that can be read only one way decides for the file. */
+  /**
+   * The first number that can be read only one way decides for the file. Failing one, 1.234 is a
+   * fraction only in a column with no whole numbers, among which it could be a thousand and more.
+   */
   private char findDecimalMark() {
     boolean commas = false;
+    BitSet withPoints = new BitSet();
+    BitSet withWholes = new BitSet();
     try (Table again = open(source.file, options)) {
       for (Row row = again.next(); row != null && row.number() < 100_000; row = again.next()) {
         for (Column column : columns) {
@@ -100,11 +106,16 @@ public final class SensorTableReader {
           if (mark != NumberText.UNKNOWN_MARK) {
             return mark;
           }
-          commas |= cell.contains(",") && NumberText.isAmbiguous(cell);
+          if (NumberText.isAmbiguous(cell)) {
+            commas |= cell.contains(",");
+            withPoints.set(column.index());
+          } else if (!Double.isNaN(NumberText.parse(cell, '.'))) {
+            withWholes.set(column.index());
+          }
         }
       }
     }
-    return commas ? NumberText.UNKNOWN_MARK : '.';
+    return commas || withPoints.intersects(withWholes) ? NumberText.UNKNOWN_MARK : '.';
   }
 
   private Source read() {
@@ -126,8 +137,10 @@ public final class SensorTableReader {
       readings.order(false);
       actiGraph.readStart(source);
     } else {
-      throw source.unreadable(
-          "row " + first.number() + " has no time that can be read. Add a time_s column.");
+      Column time = columns.stream().filter(Column::isTime).findFirst().orElse(null);
+      throw time == null
+          ? source.unreadable("it has no column of times. Add one named time_s.")
+          : badCell(first, time.label(), first.cell(time.index()), "time");
     }
     addChannels(readings);
     source.serial = actiGraph == null ? null : actiGraph.serial();
@@ -194,7 +207,10 @@ public final class SensorTableReader {
       throw badCell(first, clock.label(), clock.text(first), "time");
     }
     if (!untimed.isEmpty()) {
-      source.warnings.add("The last " + untimed.size() + " rows hold no time, and were left out.");
+      source.warnings.add(
+          "From row "
+              + untimed.get(0).number()
+              + " on there is no time, so that part was left out.");
     }
   }
 

@@ -52,6 +52,9 @@ public final class Units {
     }
     Double stated = gPer(unit);
     boolean complete = axes.stream().map(Channel::kind).distinct().count() == AXES.size();
+    if (!complete) {
+      source.warnings.add("The accelerometer lacks one or two of its three axes.");
+    }
     double magnitude = complete ? typicalMagnitude(axes) : Double.NaN;
     Double measured = gPerUnitAt(magnitude);
     double factor;
