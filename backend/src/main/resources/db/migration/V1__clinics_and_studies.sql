@@ -192,6 +192,7 @@ create table analysis (
   settings jsonb not null,
   input jsonb not null,
   result text not null,
+  index_per_hour float8,
   unique (night_id, number)
 );
 
@@ -260,6 +261,7 @@ create table alert (
   kind text not null,
   night_date date not null,
   evidence jsonb not null,
+  summary text not null,
   raised_at timestamptz not null,
   ongoing boolean not null,
   acknowledged_by text,

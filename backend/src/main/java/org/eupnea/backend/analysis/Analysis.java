@@ -44,4 +44,7 @@ public class Analysis extends ClinicRecord {
 
   /** As {@code ResultJson} wrote it. */
   public String result;
+
+  /** Copied from the result, for the list of a night's analyses. */
+  public @Nullable Double indexPerHour;
 }

@@ -1,5 +1,7 @@
 package org.eupnea.backend.analysis;
 
+import java.util.Optional;
+import org.eupnea.engine.result.Index;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
@@ -97,6 +99,7 @@ class AnalysisJob implements Job {
     }
     analysis.engineVersion = result.engineVersion();
     analysis.result = ResultJson.write(result);
+analysis.indexPerHour = Optional.ofNullable(result.index()).map(Index::perHour).orElse(null);
     analysis.input =
         new Analysis.Input(
             read.channels(),

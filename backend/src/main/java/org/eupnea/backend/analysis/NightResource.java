@@ -1,5 +1,7 @@
 package org.eupnea.backend.analysis;
 
+import java.util.ArrayList;
+import org.eupnea.formats.source.ChannelUse;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
@@ -138,7 +140,9 @@ public class NightResource {
             .withHypopneaRule(requireNonNullElse(request.hypopneaRule(), usual.hypopneaRule()))
             .withSleepRule(requireNonNullElse(request.sleepRule(), usual.sleepRule()));
     if (request.reading() != null) {
-      night.readChoices = request.reading().checked();
+      List<ChannelUse> unchanged = new ArrayList<>(scorings.of(night).map(scored -> scored.analysis().input.channels()).orElse(List.of()));
+      unchanged.removeAll(night.readChoices.channels());
+      night.readChoices = request.reading().checked().without(unchanged);
     }
     if (request.rememberChannels()) {
       clinics.rememberChannels(night.readChoices.channels());

@@ -1,5 +1,6 @@
 package org.eupnea.backend.chart;
 
+import org.eupnea.backend.report.ReportResource;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -51,7 +52,7 @@ public class StudyResource {
       @Nullable Severity severity,
       @Nullable ReferralView referral,
       List<NightView> nights,
-      List<ReportView> reports) {}
+      List<ReportResource.ReportView> reports) {}
 
   /** The outcome is the physician's while the study stands as signed, and else the policy's. */
   public record ReferralView(
@@ -91,15 +92,7 @@ public class StudyResource {
       List<String> identityWarnings,
       @JsonRawValue @Nullable String result) {}
 
-  /** A signed report. */
-  public record ReportView(
-      UUID id,
-      int number,
-      String signedBy,
-      Instant signedAt,
-      String sha256,
-      @Nullable String amendmentReason,
-      boolean released) {}
+  
 
   /** A study in a patient's history. */
   public record StudyEntry(
@@ -145,18 +138,7 @@ public class StudyResource {
                         night.identityWarnings,
                         study.monitoring ? null : scorings.resultJson(night.id)))
             .toList(),
-        reports.of(studyId).stream()
-            .map(
-                report ->
-                    new ReportView(
-                        report.id,
-                        report.number,
-                        report.signedBy,
-                        report.signedAt,
-                        report.sha256,
-                        report.amendmentReason,
-                        report.released))
-            .toList());
+        reports.of(studyId).stream().map(ReportResource.ReportView::of).toList());
   }
 
   @GET

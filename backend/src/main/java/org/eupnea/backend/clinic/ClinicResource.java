@@ -1,5 +1,8 @@
 package org.eupnea.backend.clinic;
 
+import org.eupnea.formats.result.ModelJson;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -86,6 +89,19 @@ public class ClinicResource {
   public void removeLogo() {
     clinics.current().hasLogo = false;
   }
+
+  @PUT @Path("model") @Consumes(MediaType.WILDCARD) @Action(value = "Use a trained model", by = Access.ADMIN)
+  public ClinicView useModel(InputStream file) throws IOException {
+    try {
+      clinics.current().model = ModelJson.read(new String(file.readAllBytes(), UTF_8));
+    } catch (IllegalArgumentException e) {
+      throw Problem.invalid("model", requireNonNull(e.getMessage()));
+    }
+    return readClinic();
+  }
+
+  @DELETE @Path("model") @Action(value = "Go back to the built-in model", by = Access.ADMIN)
+  public void removeModel() { clinics.current().model = null; }
 
   @DELETE
   @Path("channel-choices")

@@ -1,5 +1,6 @@
 package org.eupnea.backend.study;
 
+import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
@@ -30,10 +31,9 @@ public record ReadChoices(
   public ReadChoices checked() {
     Check.optionalCodePage("codePage", codePage);
     return new ReadChoices(
-        Check.list("channels", channels, 1024).stream()
-            .map(use -> new ChannelUse(Check.line("label", use.label(), 100), use.kind()))
+        Check.list("channels", channels, 1100).stream().filter(use -> use.label() != null).map(use -> new ChannelUse(Check.line("label", use.label(), 100), use.kind()))
             .toList(),
-        Check.list("offsets", offsets, 100).stream()
+        Check.list("offsets", offsets, 5000).stream()
             .filter(offset -> offset.seconds() != null)
             .map(
                 offset ->
@@ -43,6 +43,11 @@ public record ReadChoices(
             .toList(),
         dateOrder,
         codePage);
+  }
+
+  /** Without the channels that would be read so anyway, which are not worth remembering. */
+  public ReadChoices without(Collection<ChannelUse> unchanged) {
+    return new ReadChoices(channels.stream().filter(use -> !unchanged.contains(use)).toList(), offsets, dateOrder, codePage);
   }
 
   /** These choices over the clinic's. */

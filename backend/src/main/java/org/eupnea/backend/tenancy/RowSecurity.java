@@ -27,7 +27,7 @@ class RowSecurity implements AgroalPoolInterceptor {
 
   private static void abandon(Connection connection) {
     try {
-      connection.unwrap(org.postgresql.jdbc.PgConnection.class).close();
+      connection.unwrap(Connection.class).abort(Runnable::run);
     } catch (SQLException e) {
       throw new IllegalStateException("A connection could not be bound to its clinic", e);
     }

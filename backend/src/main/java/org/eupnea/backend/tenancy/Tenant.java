@@ -20,7 +20,7 @@ public class Tenant {
   /** Runs work in a request context of its own, for a clinic or for none. */
   public static void run(@Nullable UUID clinicId, Actor actor, Runnable work) {
     ManagedContext context = Arc.container().requestContext();
-    ManagedContext.ContextState outer = context.getStateIfActive();
+    var outer = context.getStateIfActive();
     context.activate();
     try {
       if (clinicId != null) {

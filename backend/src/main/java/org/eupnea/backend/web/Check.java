@@ -163,8 +163,11 @@ public final class Check {
   }
 
   private static String words(String field) {
-    return field.equals("mrn")
-        ? "record number"
-        : field.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+    return switch (field) {
+      case "mrn" -> "record number";
+      case "admittedOn" -> "date of admission";
+      case "snoring", "sleepiness", "witnessedPauses", "hypertension" -> "answer to this question";
+      default -> field.replaceAll("Id$", "").replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+    };
   }
 }

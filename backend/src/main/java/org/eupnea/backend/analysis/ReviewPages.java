@@ -1,0 +1,31 @@
+package org.eupnea.backend.analysis;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.UUID;
+import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Nights;
+import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.web.Page;
+import org.jboss.resteasy.reactive.RestPath;
+/** The signal viewer's page. Its script gets the night from the API. */
+@Path("/nights/{nightId}")
+@Produces(Page.HTML)
+public class ReviewPages {
+  @Inject Nights nights;
+  @Inject Patients patients;
+  @Inject Scorings scorings;
+
+  record ReviewPage(Night night, Patient patient) implements TemplateInstance {}
+
+  @GET @Action("Review a night")
+  public TemplateInstance review(@RestPath UUID nightId) {
+    Night night = scorings.require(nights.get(nightId)).night();
+    return new ReviewPage(night, patients.get(night.patientId));
+  }
+}

@@ -1,0 +1,132 @@
+package org.eupnea.backend.chart;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.eupnea.backend.analysis.Analysis;
+import org.eupnea.backend.analysis.Scoring;
+import org.eupnea.backend.analysis.Scorings;
+import org.eupnea.backend.clinic.Clinics;
+import org.eupnea.backend.clinic.Mail;
+import org.eupnea.backend.clinic.Staff;
+import org.eupnea.backend.drawing.Drawing;
+import org.eupnea.backend.monitoring.Admission;
+import org.eupnea.backend.monitoring.Alert;
+import org.eupnea.backend.monitoring.Monitor;
+import org.eupnea.backend.monitoring.TrendChart;
+import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.recorder.Recorders;
+import org.eupnea.backend.referral.Referral;
+import org.eupnea.backend.referral.Referrals;
+import org.eupnea.backend.report.Figures;
+import org.eupnea.backend.report.Pictures;
+import org.eupnea.backend.report.Report;
+import org.eupnea.backend.report.Reports;
+import org.eupnea.backend.report.Wording;
+import org.eupnea.backend.study.Links;
+import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.ReadChoices;
+import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.study.Study;
+import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.web.Page;
+import org.eupnea.engine.result.Index;
+import org.eupnea.engine.settings.Settings;
+import org.eupnea.formats.source.ChannelUse;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/** The pages that bring together what is known of a patient, and of a study. */
+@Path("/")
+@Produces(Page.HTML)
+public class ChartPages {
+  /** A monitored patient has hundreds, and each takes a moment to draw. */
+  private static final int DRAWN_NIGHTS = 14;
+
+  @Inject Patients patients;
+  @Inject Studies studies;
+  @Inject Links links;
+  @Inject Scorings scorings;
+  @Inject Referrals referrals;
+  @Inject Reports reports;
+  @Inject Pictures pictures;
+  @Inject Monitor monitor;
+  @Inject Recorders recorders;
+  @Inject Staff staff;
+  @Inject Clinics clinics;
+  @Inject Mail mail;
+
+  /** A study's result in words and as a scale. */
+  public record Verdict(Referral referral, String finding, String basis, @Nullable Index index, @Nullable Drawing scale, String advice, boolean urgent, String rule) {
+    static Verdict of(Study study, Referral referral) {
+      Index index = referral.findings.index();
+      StudyResource.ReferralView standing = StudyResource.ReferralView.of(study, referral);
+      return new Verdict(referral, Wording.finding(referral.findings), Wording.basis(referral.findings), index, index == null ? null : Pictures.scale(index, 760, 12),
+          Wording.advice(standing.outcome(), standing.urgent()), standing.urgent(), Wording.rule(referral));
+    }
+  }
+
+  /** A night on the study's page. Only an analysed one has a picture. */
+  public record NightCard(Night night, @Nullable Drawing picture, List<String> notices, List<Figures> figures, List<Analysis> analyses, List<ChannelUse> channels, Settings settings) {
+    public @Nullable Double offsetOf(String file) {
+      return night.readChoices.offsets().stream().filter(offset -> offset.file().equals(file)).findFirst().map(ReadChoices.ClockOffset::seconds).orElse(null);
+    }
+  }
+
+  /** A monitored patient's course. */
+  public record Watch(UUID studyId, int nights, List<TrendChart> charts, List<Alert> alerts) {}
+
+  record PatientPage(Patient patient, List<Patient> lookalikes, List<StudyResource.StudyEntry> history, @Nullable Watch watch, List<Admission> admissions,
+      List<Recorders.Holding> held, List<Recorders.Holding> shelf, List<Staff.Member> physicians, boolean mailSetUp) implements TemplateInstance {}
+
+  record StudyPage(Study study, Patient patient, @Nullable Verdict verdict, List<NightCard> cards, List<Night> earlierNights, List<Report> reports, @Nullable Figures risk,
+      @Nullable Watch watch, @Nullable Instant linkOpenUntil, List<Staff.Member> physicians, boolean mailSetUp) implements TemplateInstance {}
+
+  @GET @Path("patients/{patientId}") @Action("Read a patient")
+  public TemplateInstance patient(@RestPath UUID patientId) {
+    Patient patient = patients.get(patientId);
+    List<Study> history = studies.of(patientId);
+    List<Recorders.Holding> inventory = recorders.inventory();
+    return new PatientPage(patient, patients.lookalikes(patient), StudyResource.history(history, referrals), history.stream().filter(study -> study.monitoring).findFirst().map(this::watch).orElse(null),
+        monitor.admissions(patientId), inventory.stream().filter(each -> patientId.equals(each.patientId())).toList(), inventory.stream().filter(each -> each.patientId() == null).toList(),
+        staff.physicians(), mail.isSetUp());
+  }
+
+  @GET @Path("studies/{studyId}") @Action("Read a study")
+  public TemplateInstance study(@RestPath UUID studyId) {
+    Study study = studies.lock(studyId);
+    Patient patient = patients.get(study.patientId);
+    Referral referral = referrals.of(studyId);
+    List<Night> nights = studies.nights(studyId);
+    List<Night> latest = nights.subList(Math.max(0, nights.size() - (study.monitoring ? 1 : DRAWN_NIGHTS)), nights.size());
+    Map<Boolean, List<Night>> byDrawn = nights.stream().collect(Collectors.partitioningBy(night -> latest.contains(night) || night.status == Night.Status.FAILED));
+    List<Night> earlier = new ArrayList<>(requireNonNull(byDrawn.get(false)));
+    Collections.reverse(earlier);
+    Figures risk = study.questionnaire == null ? null : Figures.of(study.questionnaire, referral == null ? patient.ageOn(LocalDate.now(ZoneOffset.UTC)) : referral.ageYears);
+    return new StudyPage(study, patient, referral == null ? null : Verdict.of(study, referral), requireNonNull(byDrawn.get(true)).stream().map(this::card).toList(), earlier,
+        reports.of(studyId), risk, study.monitoring ? watch(study) : null, links.openUntil(studyId).orElse(null), staff.physicians(), mail.isSetUp());
+  }
+
+  private NightCard card(Night night) {
+    return scorings.of(night)
+        .map(scored -> new NightCard(night, pictures.night(scored, 900, 12), Wording.notices(scored), Figures.of(scored), scorings.history(night.id), scored.analysis().input.channels(), scored.analysis().settings))
+        .orElseGet(() -> new NightCard(night, null, List.of(), List.of(), List.of(), night.readChoices.channels(), clinics.current().engineSettings()));
+  }
+
+  private Watch watch(Study study) {
+    List<Scoring.Summary> nights = monitor.nights(study.id);
+    return new Watch(study.id, nights.size(), TrendChart.of(nights, monitor.admissions(study.patientId)), monitor.alerts(study.id));
+  }
+}

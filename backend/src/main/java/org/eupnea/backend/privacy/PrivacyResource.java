@@ -1,0 +1,41 @@
+package org.eupnea.backend.privacy;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.UUID;
+import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.tenancy.Access;
+import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.web.Check;
+import org.eupnea.backend.web.Download;
+import org.eupnea.backend.web.Problem;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+/** A patient's rights to their data. */
+@Path("/api/v1/patients/{patientId}")
+public class PrivacyResource {
+  @Inject Patients patients;
+  @Inject PatientData data;
+
+  /** The patient's record number, as a guard against a slip. */
+  public record Erasure(@Nullable String mrn) {}
+
+  @GET @Path("export.zip") @Produces("application/zip") @Action(value = "Export all of a patient's data", by = Access.ADMIN_OR_PHYSICIAN, transaction = false)
+  public Response exportPatient(@RestPath UUID patientId) {
+    UUID id = patients.get(patientId).id;
+    return Download.saved((StreamingOutput) out -> data.export(id, out), "application/zip", "patient-" + id + ".zip");
+  }
+
+  @POST @Path("erasure") @Action(value = "Erase a patient", by = Access.ADMIN)
+  public void erasePatient(@RestPath UUID patientId, Erasure erasure) {
+    Patient patient = patients.get(patientId);
+    if (!patient.mrn.equals(Check.line("mrn", erasure.mrn(), 64))) { throw Problem.invalid("mrn", "That is not this patient's record number."); }
+    data.erase(patient);
+  }
+}
