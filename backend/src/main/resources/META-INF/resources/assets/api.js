@@ -25,8 +25,10 @@ export function call(method, path, { body, binary, onProgress } = {}) {
     request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
   }
   return new Promise((resolve, reject) => {
-    request.onerror = () => reject(new Refusal("Eupnea could not be reached. Check the connection, and try again."));
-    request.onload = () => (request.status < 300 ? resolve(request.response) : reject(refusalOf(request)));
+    request.onerror = () =>
+      reject(new Refusal("Eupnea could not be reached. Check the connection, and try again."));
+    request.onload = () =>
+      request.status < 300 ? resolve(request.response) : reject(refusalOf(request));
     if (body === undefined || body instanceof Blob || body instanceof FormData) {
       request.send(body);
     } else {
@@ -39,8 +41,11 @@ export function call(method, path, { body, binary, onProgress } = {}) {
 /** @param {XMLHttpRequest} request */
 function refusalOf({ status, response }) {
   if (status === 401 || status === 499) {
-    return new Refusal("Your session has ended. Sign in again in another tab, and then repeat this.");
+    return new Refusal(
+      "Your session has ended. Sign in again in another tab, and then repeat this.",
+    );
   }
-  const fallback = status === 413 ? "This is too large to send." : `Eupnea answered with error ${status}.`;
+  const fallback =
+    status === 413 ? "This is too large to send." : `Eupnea answered with error ${status}.`;
   return new Refusal(response?.detail ?? fallback, response?.field);
 }

@@ -5,7 +5,9 @@ const DATES = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: 
  * @param {string} name
  */
 export function label(name) {
-  return /^(rem|rera)$/.test(name) ? name.toUpperCase() : name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
+  return /^(rem|rera)$/.test(name)
+    ? name.toUpperCase()
+    : name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
 }
 
 /** @type {Record<string, (element: HTMLElement, value: any) => void>} */
@@ -13,7 +15,8 @@ const SETTERS = {
   text: (element, value) => element.replaceChildren(String(value ?? "")),
   label: (element, value) => element.replaceChildren(label(value)),
   date: (element, value) => element.replaceChildren(DATES.format(new Date(value))),
-  qr: (element, value) => element.setAttribute("src", `data:image/svg+xml,${encodeURIComponent(value)}`),
+  qr: (element, value) =>
+    element.setAttribute("src", `data:image/svg+xml,${encodeURIComponent(value)}`),
   if: (element, value) => value || element.remove(),
   unless: (element, value) => value && element.remove(),
   copy: (element, value) =>

@@ -62,7 +62,10 @@ async function upload(form, path, body) {
   bar.hidden = false;
   addEventListener("beforeunload", stay);
   try {
-    const answer = await call("POST", path, { body, onProgress: (share) => bar.setAttribute("value", String(share)) });
+    const answer = await call("POST", path, {
+      body,
+      onProgress: (share) => bar.setAttribute("value", String(share)),
+    });
     if (answer.duplicate) {
       throw new Refusal("This study already has these files, so nothing was added.");
     }

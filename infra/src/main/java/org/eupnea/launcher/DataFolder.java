@@ -17,12 +17,13 @@ import java.util.Properties;
 
 /** Everything that an installation keeps. Only one launcher has it open at a time. */
 final class DataFolder implements AutoCloseable {
-  private static final String SECRETS = "secrets.properties";
+  static final String SECRETS = "secrets.properties";
   private static final String PORTS = "ports.properties";
   private static final SecureRandom RANDOM = new SecureRandom();
 
   private final Path root;
   private final FileChannel lock;
+  private final boolean held;
 
   DataFolder(Path folder) throws IOException {
     root = folder.toAbsolutePath().normalize();
@@ -36,10 +37,16 @@ final class DataFolder implements AutoCloseable {
       throw new Refusal(
           "The data folder " + root + " cannot be written. Choose another with --data.");
     }
-    if (lock.tryLock() == null) {
-      lock.close();
-      throw new Refusal("Eupnea is already running on the data in " + root + ". Stop it first.");
-    }
+    held = lock.tryLock() != null;
+  }
+
+  /** False while another launcher is running on this folder. */
+  boolean isOurs() {
+    return held;
+  }
+
+  int lastPort(String name) throws IOException {
+    return Integer.parseInt(read(PORTS).getProperty(name, "0"));
   }
 
   Path resolve(String name) {
@@ -59,7 +66,7 @@ final class DataFolder implements AutoCloseable {
   /** The same port as last time if it is free, so that addresses stay as they were. */
   int port(String name, int reserved) throws IOException {
     Properties ports = read(PORTS);
-    int port = Integer.parseInt(ports.getProperty(name, "0"));
+    int port = lastPort(name);
     while (port == 0 || port == reserved || !isFree(port)) {
       try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
         port =

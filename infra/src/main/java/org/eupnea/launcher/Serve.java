@@ -57,6 +57,10 @@ final class Serve implements Callable<Integer> {
           "--public-url must be an HTTPS address with no path, such as https://sleep.example.org. A phone gives its microphone only to HTTPS.");
     }
     DataFolder data = keep(() -> new DataFolder(folder));
+    if (!data.isOurs()) {
+      throw new Refusal(
+          "Eupnea is already running on the data in " + data.resolve("") + ". Stop it first.");
+    }
     Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
     stopLeftovers(data);
     if (!DataFolder.isFree(port)) {

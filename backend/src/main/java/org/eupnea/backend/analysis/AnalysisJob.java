@@ -1,7 +1,5 @@
 package org.eupnea.backend.analysis;
 
-import java.util.Optional;
-import org.eupnea.engine.result.Index;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
@@ -14,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.ChannelKind;
 import org.eupnea.engine.recording.Recording;
 import org.eupnea.engine.result.EventType;
+import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Result;
 import org.eupnea.engine.result.Trace;
 import org.eupnea.formats.result.ResultJson;
@@ -99,7 +99,7 @@ class AnalysisJob implements Job {
     }
     analysis.engineVersion = result.engineVersion();
     analysis.result = ResultJson.write(result);
-analysis.indexPerHour = Optional.ofNullable(result.index()).map(Index::perHour).orElse(null);
+    analysis.indexPerHour = Optional.ofNullable(result.index()).map(Index::perHour).orElse(null);
     analysis.input =
         new Analysis.Input(
             read.channels(),

@@ -1,7 +1,5 @@
 package org.eupnea.backend.analysis;
 
-import java.util.ArrayList;
-import org.eupnea.formats.source.ChannelUse;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
@@ -15,6 +13,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.eupnea.backend.blob.Content;
@@ -32,12 +31,13 @@ import org.eupnea.engine.settings.HypopneaRule;
 import org.eupnea.engine.settings.Scorer;
 import org.eupnea.engine.settings.Settings;
 import org.eupnea.engine.settings.SleepRule;
+import org.eupnea.formats.source.ChannelUse;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** Reviewing, reanalysing and exporting a night. */
-@Path("/api/v1/nights/{nightId}")
+@Path("/api/v1")
 public class NightResource {
   @Inject Nights nights;
   @Inject Scorings scorings;
@@ -80,8 +80,13 @@ public class NightResource {
       @JsonRawValue String result) {}
 
   @GET
+  @Path("nights/{nightId}")
   @Action("Read a night")
   public NightDetail readNight(@RestPath UUID nightId) {
+    return detail(nightId);
+  }
+
+  private NightDetail detail(UUID nightId) {
     Night night = nights.get(nightId);
     ScoredNight scored = scorings.require(night);
     Scoring scoring = scored.scoring();
@@ -100,15 +105,15 @@ public class NightResource {
   }
 
   @PUT
-  @Path("edits")
+  @Path("nights/{nightId}/edits")
   @Action("Edit a night's scoring")
   public NightDetail editNight(@RestPath UUID nightId, Editing editing) {
     scorings.edit(nightId, editing.version(), editing.edits());
-    return readNight(nightId);
+    return detail(nightId);
   }
 
   @GET
-  @Path("analyses")
+  @Path("nights/{nightId}/analyses")
   @Action("Read a night's analyses")
   public Items<AnalysisView> listAnalyses(@RestPath UUID nightId) {
     return Items.all(
@@ -125,7 +130,7 @@ public class NightResource {
   }
 
   @POST
-  @Path("analyses")
+  @Path("nights/{nightId}/analyses")
   @ResponseStatus(202)
   @Action("Analyse a night again")
   public void reanalyse(@RestPath UUID nightId, Reanalysis request) {
@@ -140,7 +145,12 @@ public class NightResource {
             .withHypopneaRule(requireNonNullElse(request.hypopneaRule(), usual.hypopneaRule()))
             .withSleepRule(requireNonNullElse(request.sleepRule(), usual.sleepRule()));
     if (request.reading() != null) {
-      List<ChannelUse> unchanged = new ArrayList<>(scorings.of(night).map(scored -> scored.analysis().input.channels()).orElse(List.of()));
+      List<ChannelUse> unchanged =
+          new ArrayList<>(
+              scorings
+                  .of(night)
+                  .map(scored -> scored.analysis().input.channels())
+                  .orElse(List.of()));
       unchanged.removeAll(night.readChoices.channels());
       night.readChoices = request.reading().checked().without(unchanged);
     }
@@ -151,7 +161,7 @@ public class NightResource {
   }
 
   @GET
-  @Path("traces/{name}")
+  @Path("nights/{nightId}/traces/{name}")
   @Produces(MediaType.APPLICATION_OCTET_STREAM)
   @Action("Read a night's trace")
   public byte[] readTrace(@RestPath UUID nightId, @RestPath String name) {
@@ -160,7 +170,7 @@ public class NightResource {
   }
 
   @GET
-  @Path("clips/{clipId}")
+  @Path("nights/{nightId}/clips/{clipId}")
   @Produces("audio/wav")
   @Action("Listen to a clip")
   public byte[] readClip(@RestPath UUID nightId, @RestPath String clipId) {
@@ -168,7 +178,7 @@ public class NightResource {
   }
 
   @GET
-  @Path("events.csv")
+  @Path("nights/{nightId}/events.csv")
   @Produces("text/csv")
   @Action("Export a night's events")
   public Response exportEvents(@RestPath UUID nightId) {
@@ -177,7 +187,7 @@ public class NightResource {
   }
 
   @GET
-  @Path("signals.edf")
+  @Path("nights/{nightId}/signals.edf")
   @Produces(MediaType.APPLICATION_OCTET_STREAM)
   @Action(value = "Export a night as EDF+", transaction = false)
   public Response exportSignals(@RestPath UUID nightId) {

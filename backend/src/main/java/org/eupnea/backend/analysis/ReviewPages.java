@@ -13,6 +13,7 @@ import org.eupnea.backend.study.Nights;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Page;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** The signal viewer's page. Its script gets the night from the API. */
 @Path("/nights/{nightId}")
 @Produces(Page.HTML)
@@ -23,7 +24,8 @@ public class ReviewPages {
 
   record ReviewPage(Night night, Patient patient) implements TemplateInstance {}
 
-  @GET @Action("Review a night")
+  @GET
+  @Action("Review a night")
   public TemplateInstance review(@RestPath UUID nightId) {
     Night night = scorings.require(nights.get(nightId)).night();
     return new ReviewPage(night, patients.get(night.patientId));

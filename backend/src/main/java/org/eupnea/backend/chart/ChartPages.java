@@ -1,5 +1,7 @@
 package org.eupnea.backend.chart;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -47,7 +49,7 @@ import org.eupnea.engine.settings.Settings;
 import org.eupnea.formats.source.ChannelUse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** The pages that bring together what is known of a patient, and of a study. */
 @Path("/")
 @Produces(Page.HTML)
@@ -69,64 +71,171 @@ public class ChartPages {
   @Inject Mail mail;
 
   /** A study's result in words and as a scale. */
-  public record Verdict(Referral referral, String finding, String basis, @Nullable Index index, @Nullable Drawing scale, String advice, boolean urgent, String rule) {
+  public record Verdict(
+      Referral referral,
+      String finding,
+      String basis,
+      @Nullable Index index,
+      @Nullable Drawing scale,
+      String advice,
+      boolean urgent,
+      String rule) {
     static Verdict of(Study study, Referral referral) {
       Index index = referral.findings.index();
       StudyResource.ReferralView standing = StudyResource.ReferralView.of(study, referral);
-      return new Verdict(referral, Wording.finding(referral.findings), Wording.basis(referral.findings), index, index == null ? null : Pictures.scale(index, 760, 12),
-          Wording.advice(standing.outcome(), standing.urgent()), standing.urgent(), Wording.rule(referral));
+      return new Verdict(
+          referral,
+          Wording.finding(referral.findings),
+          Wording.basis(referral.findings),
+          index,
+          index == null ? null : Pictures.scale(index, 760, 12),
+          Wording.advice(standing.outcome(), standing.urgent()),
+          standing.urgent(),
+          Wording.rule(referral));
     }
   }
 
   /** A night on the study's page. Only an analysed one has a picture. */
-  public record NightCard(Night night, @Nullable Drawing picture, List<String> notices, List<Figures> figures, List<Analysis> analyses, List<ChannelUse> channels, Settings settings) {
+  public record NightCard(
+      Night night,
+      @Nullable Drawing picture,
+      List<String> notices,
+      List<Figures> figures,
+      List<Analysis> analyses,
+      List<ChannelUse> channels,
+      Settings settings) {
     public @Nullable Double offsetOf(String file) {
-      return night.readChoices.offsets().stream().filter(offset -> offset.file().equals(file)).findFirst().map(ReadChoices.ClockOffset::seconds).orElse(null);
+      return night.readChoices.offsets().stream()
+          .filter(offset -> offset.file().equals(file))
+          .findFirst()
+          .map(ReadChoices.ClockOffset::seconds)
+          .orElse(null);
     }
   }
 
   /** A monitored patient's course. */
   public record Watch(UUID studyId, int nights, List<TrendChart> charts, List<Alert> alerts) {}
 
-  record PatientPage(Patient patient, List<Patient> lookalikes, List<StudyResource.StudyEntry> history, @Nullable Watch watch, List<Admission> admissions,
-      List<Recorders.Holding> held, List<Recorders.Holding> shelf, List<Staff.Member> physicians, boolean mailSetUp) implements TemplateInstance {}
+  record PatientPage(
+      Patient patient,
+      List<Patient> lookalikes,
+      List<StudyResource.StudyEntry> history,
+      @Nullable Watch watch,
+      List<Admission> admissions,
+      List<Recorders.Holding> held,
+      List<Recorders.Holding> shelf,
+      List<Staff.Member> physicians,
+      boolean mailSetUp)
+      implements TemplateInstance {}
 
-  record StudyPage(Study study, Patient patient, @Nullable Verdict verdict, List<NightCard> cards, List<Night> earlierNights, List<Report> reports, @Nullable Figures risk,
-      @Nullable Watch watch, @Nullable Instant linkOpenUntil, List<Staff.Member> physicians, boolean mailSetUp) implements TemplateInstance {}
+  record StudyPage(
+      Study study,
+      Patient patient,
+      @Nullable Verdict verdict,
+      List<NightCard> cards,
+      List<Night> earlierNights,
+      List<Report> reports,
+      @Nullable Figures risk,
+      @Nullable Watch watch,
+      @Nullable Instant linkOpenUntil,
+      List<Staff.Member> physicians,
+      boolean mailSetUp)
+      implements TemplateInstance {}
 
-  @GET @Path("patients/{patientId}") @Action("Read a patient")
+  @GET
+  @Path("patients/{patientId}")
+  @Action("Read a patient")
   public TemplateInstance patient(@RestPath UUID patientId) {
     Patient patient = patients.get(patientId);
     List<Study> history = studies.of(patientId);
     List<Recorders.Holding> inventory = recorders.inventory();
-    return new PatientPage(patient, patients.lookalikes(patient), StudyResource.history(history, referrals), history.stream().filter(study -> study.monitoring).findFirst().map(this::watch).orElse(null),
-        monitor.admissions(patientId), inventory.stream().filter(each -> patientId.equals(each.patientId())).toList(), inventory.stream().filter(each -> each.patientId() == null).toList(),
-        staff.physicians(), mail.isSetUp());
+    return new PatientPage(
+        patient,
+        patients.lookalikes(patient),
+        StudyResource.history(history, referrals),
+        history.stream()
+            .filter(study -> study.monitoring)
+            .findFirst()
+            .map(this::watch)
+            .orElse(null),
+        monitor.admissions(patientId),
+        inventory.stream().filter(each -> patientId.equals(each.patientId())).toList(),
+        inventory.stream().filter(each -> each.patientId() == null).toList(),
+        staff.physicians(),
+        mail.isSetUp());
   }
 
-  @GET @Path("studies/{studyId}") @Action("Read a study")
+  @GET
+  @Path("studies/{studyId}")
+  @Action("Read a study")
   public TemplateInstance study(@RestPath UUID studyId) {
     Study study = studies.lock(studyId);
     Patient patient = patients.get(study.patientId);
     Referral referral = referrals.of(studyId);
     List<Night> nights = studies.nights(studyId);
-    List<Night> latest = nights.subList(Math.max(0, nights.size() - (study.monitoring ? 1 : DRAWN_NIGHTS)), nights.size());
-    Map<Boolean, List<Night>> byDrawn = nights.stream().collect(Collectors.partitioningBy(night -> latest.contains(night) || night.status == Night.Status.FAILED));
+    List<Night> latest =
+        nights.subList(
+            Math.max(0, nights.size() - (study.monitoring ? 1 : DRAWN_NIGHTS)), nights.size());
+    Map<Boolean, List<Night>> byDrawn =
+        nights.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    night -> latest.contains(night) || night.status == Night.Status.FAILED));
     List<Night> earlier = new ArrayList<>(requireNonNull(byDrawn.get(false)));
     Collections.reverse(earlier);
-    Figures risk = study.questionnaire == null ? null : Figures.of(study.questionnaire, referral == null ? patient.ageOn(LocalDate.now(ZoneOffset.UTC)) : referral.ageYears);
-    return new StudyPage(study, patient, referral == null ? null : Verdict.of(study, referral), requireNonNull(byDrawn.get(true)).stream().map(this::card).toList(), earlier,
-        reports.of(studyId), risk, study.monitoring ? watch(study) : null, links.openUntil(studyId).orElse(null), staff.physicians(), mail.isSetUp());
+    Figures risk =
+        study.questionnaire == null
+            ? null
+            : Figures.of(
+                study.questionnaire,
+                referral == null
+                    ? patient.ageOn(LocalDate.now(ZoneOffset.UTC))
+                    : referral.ageYears);
+    return new StudyPage(
+        study,
+        patient,
+        referral == null ? null : Verdict.of(study, referral),
+        requireNonNull(byDrawn.get(true)).stream().map(this::card).toList(),
+        earlier,
+        reports.of(studyId),
+        risk,
+        study.monitoring ? watch(study) : null,
+        links.openUntil(studyId).orElse(null),
+        staff.physicians(),
+        mail.isSetUp());
   }
 
   private NightCard card(Night night) {
-    return scorings.of(night)
-        .map(scored -> new NightCard(night, pictures.night(scored, 900, 12), Wording.notices(scored), Figures.of(scored), scorings.history(night.id), scored.analysis().input.channels(), scored.analysis().settings))
-        .orElseGet(() -> new NightCard(night, null, List.of(), List.of(), List.of(), night.readChoices.channels(), clinics.current().engineSettings()));
+    return scorings
+        .of(night)
+        .map(
+            scored ->
+                new NightCard(
+                    night,
+                    pictures.night(scored, 900, 12),
+                    Wording.notices(scored),
+                    Figures.of(scored),
+                    scorings.history(night.id),
+                    scored.analysis().input.channels(),
+                    scored.analysis().settings))
+        .orElseGet(
+            () ->
+                new NightCard(
+                    night,
+                    null,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    night.readChoices.channels(),
+                    clinics.current().engineSettings()));
   }
 
   private Watch watch(Study study) {
     List<Scoring.Summary> nights = monitor.nights(study.id);
-    return new Watch(study.id, nights.size(), TrendChart.of(nights, monitor.admissions(study.patientId)), monitor.alerts(study.id));
+    return new Watch(
+        study.id,
+        nights.size(),
+        TrendChart.of(nights, monitor.admissions(study.patientId)),
+        monitor.alerts(study.id));
   }
 }

@@ -1,6 +1,5 @@
 package org.eupnea.backend.chart;
 
-import org.eupnea.backend.report.ReportResource;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -13,6 +12,7 @@ import org.eupnea.backend.analysis.Scorings;
 import org.eupnea.backend.patient.Patients;
 import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.referral.Referrals;
+import org.eupnea.backend.report.ReportResource;
 import org.eupnea.backend.report.Reports;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Studies;
@@ -91,8 +91,6 @@ public class StudyResource {
       @Nullable String failure,
       List<String> identityWarnings,
       @JsonRawValue @Nullable String result) {}
-
-  
 
   /** A study in a patient's history. */
   public record StudyEntry(

@@ -24,6 +24,7 @@ import org.eupnea.backend.web.Gate;
 import org.eupnea.backend.web.Problem;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the caller's clinic from their verified token, and holds every route to its role. */
 class AccessFilter {
@@ -34,24 +35,24 @@ class AccessFilter {
 
   private record Caller(Clinic clinic, Actor actor) {}
 
+  /** Null lets the request go on. */
   @ServerRequestFilter
-  void admit(ContainerRequestContext request, ResourceInfo route) {
+  @Nullable Response admit(ContainerRequestContext request, ResourceInfo route) {
     String path = request.getUriInfo().getPath();
     Action action = route.getResourceMethod().getAnnotation(Action.class);
     if (action == null && path.startsWith("/capture/v1/")) {
       // These routes check the patient's token themselves.
-      return;
+      return null;
     }
     if (action == null || !(identity.getPrincipal() instanceof JsonWebToken token)) {
       throw Problem.of(403, "This address is closed.");
     }
     boolean operator = token.getGroups().contains("operator");
     if (operator && action.by() == Access.OPERATOR) {
-      return;
+      return null;
     }
     if (operator && path.equals("/")) {
-      request.abortWith(Response.status(303).header("Location", "/operator").build());
-      return;
+      return Response.status(303).header("Location", "/operator").build();
     }
     Caller caller = bind(token, operator);
     audit.target(
@@ -70,6 +71,7 @@ class AccessFilter {
       throw Problem.conflict(
           "You have switched to another clinic since this page was loaded. Reload it.");
     }
+    return null;
   }
 
   /** What succeeded has been recorded in its own transaction. */

@@ -1,8 +1,8 @@
 package org.eupnea.backend.clinic;
 
-import org.eupnea.formats.result.ModelJson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -23,6 +23,7 @@ import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Check;
 import org.eupnea.backend.web.Items;
 import org.eupnea.backend.web.Problem;
+import org.eupnea.formats.result.ModelJson;
 import org.eupnea.formats.source.ChannelUse;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,10 @@ public class ClinicResource {
   @GET
   @Action("Read the clinic's settings")
   public ClinicView readClinic() {
+    return view();
+  }
+
+  private ClinicView view() {
     Clinic clinic = clinics.current();
     return new ClinicView(
         clinic.id,
@@ -64,7 +69,7 @@ public class ClinicResource {
   @Action(value = "Change the clinic's settings", by = Access.ADMIN)
   public ClinicView changeSettings(ClinicSettings settings) {
     clinics.current().settings = settings.checked();
-    return readClinic();
+    return view();
   }
 
   @PUT
@@ -90,18 +95,25 @@ public class ClinicResource {
     clinics.current().hasLogo = false;
   }
 
-  @PUT @Path("model") @Consumes(MediaType.WILDCARD) @Action(value = "Use a trained model", by = Access.ADMIN)
+  @PUT
+  @Path("model")
+  @Consumes(MediaType.WILDCARD)
+  @Action(value = "Use a trained model", by = Access.ADMIN)
   public ClinicView useModel(InputStream file) throws IOException {
     try {
       clinics.current().model = ModelJson.read(new String(file.readAllBytes(), UTF_8));
     } catch (IllegalArgumentException e) {
       throw Problem.invalid("model", requireNonNull(e.getMessage()));
     }
-    return readClinic();
+    return view();
   }
 
-  @DELETE @Path("model") @Action(value = "Go back to the built-in model", by = Access.ADMIN)
-  public void removeModel() { clinics.current().model = null; }
+  @DELETE
+  @Path("model")
+  @Action(value = "Go back to the built-in model", by = Access.ADMIN)
+  public void removeModel() {
+    clinics.current().model = null;
+  }
 
   @DELETE
   @Path("channel-choices")

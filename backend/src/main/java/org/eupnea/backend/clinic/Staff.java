@@ -92,7 +92,8 @@ public class Staff {
     member.name = name;
     member.email = email;
     member.roles = roles;
-    member.chosenAt = Instant.EPOCH;
+    // An invitation to a second clinic must not move anyone there unasked.
+    member.chosenAt = Membership.count("subject", subject) == 0 ? Instant.now() : Instant.EPOCH;
     member.persistAndFlush();
     return member;
   }

@@ -4,6 +4,7 @@ import io.quarkus.qute.RawString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+
 /** A picture that both a page and a PDF can show. The origin is at the top left. */
 public final class Drawing {
   public static final String INK = "#1b2a2b";
@@ -12,7 +13,11 @@ public final class Drawing {
   public static final String ACCENT = "#0b6b6b";
 
   /** Which part of a label stands at its position. */
-  public enum Anchor { START, MIDDLE, END }
+  public enum Anchor {
+    START,
+    MIDDLE,
+    END
+  }
 
   /** What a drawing is drawn on. */
   public interface Canvas {
@@ -34,11 +39,17 @@ public final class Drawing {
     this.textSize = textSize;
   }
 
-  public double width() { return width; }
+  public double width() {
+    return width;
+  }
 
-  public double height() { return height; }
+  public double height() {
+    return height;
+  }
 
-  public double textSize() { return textSize; }
+  public double textSize() {
+    return textSize;
+  }
 
   /** Adds a band at the bottom, and gives its top. */
   public double grow(double by) {
@@ -46,17 +57,27 @@ public final class Drawing {
     return height - by;
   }
 
-  public void box(double x, double y, double boxWidth, double boxHeight, String colour) { strokes.add(canvas -> canvas.box(x, y, boxWidth, boxHeight, colour)); }
+  public void box(double x, double y, double boxWidth, double boxHeight, String colour) {
+    strokes.add(canvas -> canvas.box(x, y, boxWidth, boxHeight, colour));
+  }
 
   public void line(double thickness, String colour, double... points) {
-    if (points.length >= 4) { strokes.add(canvas -> canvas.line(points, thickness, colour)); }
+    if (points.length >= 4) {
+      strokes.add(canvas -> canvas.line(points, thickness, colour));
+    }
   }
 
   /** Centred on {@code y}. */
-  public void label(double x, double y, String text, Anchor anchor, String colour) { strokes.add(canvas -> canvas.label(x, y + 0.35 * textSize, text, textSize, anchor, colour)); }
+  public void label(double x, double y, String text, Anchor anchor, String colour) {
+    strokes.add(canvas -> canvas.label(x, y + 0.35 * textSize, text, textSize, anchor, colour));
+  }
 
-  public void drawOn(Canvas canvas) { strokes.forEach(stroke -> stroke.accept(canvas)); }
+  public void drawOn(Canvas canvas) {
+    strokes.forEach(stroke -> stroke.accept(canvas));
+  }
 
   /** For a template. The description is what a screen reader says. */
-  public RawString svg(String description) { return new RawString(Svg.of(this, description)); }
+  public RawString svg(String description) {
+    return new RawString(Svg.of(this, description));
+  }
 }

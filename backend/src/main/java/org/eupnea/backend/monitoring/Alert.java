@@ -13,18 +13,28 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
+
 /** Something in a monitored patient's nights that staff should see. */
 @Entity
 @DynamicUpdate
 public class Alert extends ClinicRecord {
   /** What the alert is about. */
-  public enum Kind { DETERIORATION, LOW_CPAP_USE, EARLY_WARNING }
+  public enum Kind {
+    DETERIORATION,
+    LOW_CPAP_USE,
+    EARLY_WARNING
+  }
 
   public UUID studyId;
   public UUID patientId;
-  @Enumerated(EnumType.STRING) public Kind kind;
+
+  @Enumerated(EnumType.STRING)
+  public Kind kind;
+
   public LocalDate nightDate;
-  @JdbcTypeCode(SqlTypes.JSON) public List<Evidence> evidence;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  public List<Evidence> evidence;
 
   /** The same in sentences, with no name in them. */
   public String summary;

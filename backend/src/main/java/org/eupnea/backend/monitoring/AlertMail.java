@@ -9,6 +9,7 @@ import org.eupnea.backend.clinic.Mail;
 import org.eupnea.backend.jobs.Job;
 import org.eupnea.backend.web.Show;
 import org.eupnea.backend.web.Site;
+
 /** Mails an alert to the clinic. It does not say whose it is: the link does, after signing in. */
 @ApplicationScoped
 class AlertMail implements Job {
@@ -18,10 +19,14 @@ class AlertMail implements Job {
   @Inject Site site;
 
   @Override
-  public String name() { return NAME; }
+  public String name() {
+    return NAME;
+  }
 
   @Override
-  public int attempts() { return 12; }
+  public int attempts() {
+    return 12;
+  }
 
   @Override
   @Transactional
@@ -29,11 +34,21 @@ class AlertMail implements Job {
     Alert alert = Alert.findById(alertId);
     String address = AlertSettings.current().email;
     if (alert != null && alert.mailedAt == null && address != null && mail.isSetUp()) {
-      mail.send(address, "Eupnea alert: " + Show.label(alert.kind), alert.summary + "\n\nSee whose it is, and acknowledge it:\n" + site.url() + "/studies/" + alert.studyId + "\n");
+      mail.send(
+          address,
+          "Eupnea alert: " + Show.label(alert.kind),
+          alert.summary
+              + "\n\nSee whose it is, and acknowledge it:\n"
+              + site.url()
+              + "/studies/"
+              + alert.studyId
+              + "\n");
       alert.mailedAt = Instant.now();
     }
   }
 
   @Override
-  public void giveUp(UUID alertId) { Alert.update("deliveryFailed = true where id = ?1", alertId); }
+  public void giveUp(UUID alertId) {
+    Alert.update("deliveryFailed = true where id = ?1", alertId);
+  }
 }

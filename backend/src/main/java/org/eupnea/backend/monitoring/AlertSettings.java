@@ -6,6 +6,7 @@ import org.eupnea.engine.trend.RiskFit;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
+
 /** Where a clinic's alerts go, and how its early warning decides. */
 @Entity
 public class AlertSettings extends ClinicRecord {
@@ -13,11 +14,17 @@ public class AlertSettings extends ClinicRecord {
   public @Nullable String email;
   public @Nullable String webhookUrl;
   @Nullable String webhookSecret;
-  @JdbcTypeCode(SqlTypes.JSON) public @Nullable RiskFit fit;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  public @Nullable RiskFit fit;
 
   /** Whether the fitted model takes the change detector's place. */
   public boolean useFit;
 
   /** Not stored until someone persists it. */
-  public static AlertSettings current() { return AlertSettings.<AlertSettings>findAll().firstResultOptional().orElseGet(AlertSettings::new); }
+  public static AlertSettings current() {
+    return AlertSettings.<AlertSettings>findAll()
+        .firstResultOptional()
+        .orElseGet(AlertSettings::new);
+  }
 }

@@ -31,11 +31,13 @@ import org.eupnea.engine.trend.Evidence;
 import org.eupnea.engine.trend.NightFeatures;
 import org.eupnea.engine.trend.RiskFit;
 import org.eupnea.engine.trend.Therapy;
+
 /** Looks over a monitored patient's nights whenever one is added or changed. */
 @ApplicationScoped
 @Transactional
 public class Monitor {
-  public static final String NOT_VALIDATED = "The early warning has not been validated on real patients, and is no emergency service.";
+  public static final String NOT_VALIDATED =
+      "The early warning has not been validated on real patients, and is no emergency service.";
 
   /** A cause that comes and goes within so many days is one episode. */
   private static final int QUIET_DAYS = 14;
@@ -46,49 +48,97 @@ public class Monitor {
   /** One for each date, in order. Of two recordings the longer stands, and CPAP hours add up. */
   public List<Scoring.Summary> nights(UUID studyId) {
     Map<LocalDate, Scoring.Summary> byDate = new TreeMap<>();
-    scorings.summaries(studyId).forEach(night -> byDate.merge(night.date(), night, Monitor::merged));
+    scorings
+        .summaries(studyId)
+        .forEach(night -> byDate.merge(night.date(), night, Monitor::merged));
     return List.copyOf(byDate.values());
   }
 
-  public List<Alert> alerts(UUID studyId) { return Alert.list("studyId = ?1 order by raisedAt desc", studyId); }
+  public List<Alert> alerts(UUID studyId) {
+    return Alert.list("studyId = ?1 order by raisedAt desc", studyId);
+  }
 
-  public List<Admission> admissions(UUID patientId) { return Admission.list("patientId = ?1 order by admittedOn desc", patientId); }
+  public List<Admission> admissions(UUID patientId) {
+    return Admission.list("patientId = ?1 order by admittedOn desc", patientId);
+  }
 
-  static Course course(List<Scoring.Summary> nights) { return new Course(nights.stream().map(Monitor::features).toList()); }
+  static Course course(List<Scoring.Summary> nights) {
+    return new Course(nights.stream().map(Monitor::features).toList());
+  }
 
-  static int day(LocalDate date) { return (int) date.toEpochDay(); }
+  static int day(LocalDate date) {
+    return (int) date.toEpochDay();
+  }
 
   void review(@Observes StudyChanged change) {
     Study study = change.study();
     // A card's nights are analysed in any order, and half a card would look like poor use.
-    if (!study.monitoring || study.cancelled || Night.count("studyId = ?1 and status = ?2", study.id, Night.Status.QUEUED) > 0) { return; }
+    if (!study.monitoring
+        || study.cancelled
+        || Night.count("studyId = ?1 and status = ?2", study.id, Night.Status.QUEUED) > 0) {
+      return;
+    }
     List<Scoring.Summary> nights = nights(study.id);
-    if (nights.isEmpty()) { return; }
+    if (nights.isEmpty()) {
+      return;
+    }
     Course course = course(nights);
     LocalDate latest = nights.get(nights.size() - 1).date();
     note(study, Alert.Kind.DETERIORATION, latest, Therapy.deterioration(course, day(latest)));
-    nights.stream().filter(night -> night.cpapSeconds() != null).map(Scoring.Summary::date).max(Comparator.naturalOrder())
-        .ifPresent(lastUse -> note(study, Alert.Kind.LOW_CPAP_USE, lastUse, Therapy.lowUse(course, day(lastUse))));
+    nights.stream()
+        .filter(night -> night.cpapSeconds() != null)
+        .map(Scoring.Summary::date)
+        .max(Comparator.naturalOrder())
+        .ifPresent(
+            lastUse ->
+                note(
+                    study, Alert.Kind.LOW_CPAP_USE, lastUse, Therapy.lowUse(course, day(lastUse))));
     AlertSettings settings = AlertSettings.current();
     EarlyWarning watch = new EarlyWarning(course, day(latest));
-    boolean warns = settings.useFit && settings.fit != null ? settings.fit.model().warns(watch) : watch.changed();
+    boolean warns =
+        (settings.useFit && settings.fit != null)
+            ? settings.fit.model().warns(watch)
+            : watch.changed();
     note(study, Alert.Kind.EARLY_WARNING, latest, warns ? watch.evidence() : List.of());
   }
 
   RiskFit fit(int horizonDays) {
-    List<RiskFit.Outcomes> outcomes = Study.<Study>list("monitoring = true order by orderedAt").stream()
-        .collect(Collectors.groupingBy(study -> study.patientId, LinkedHashMap::new, Collectors.flatMapping(study -> nights(study.id).stream(), Collectors.toList())))
-        .entrySet().stream().map(patient -> new RiskFit.Outcomes(course(patient.getValue()), admissions(patient.getKey()).stream().map(stay -> day(stay.admittedOn)).toList())).toList();
+    List<RiskFit.Outcomes> outcomes =
+        Study.<Study>list("monitoring = true order by orderedAt").stream()
+            .collect(
+                Collectors.groupingBy(
+                    study -> study.patientId,
+                    LinkedHashMap::new,
+                    Collectors.flatMapping(
+                        study -> nights(study.id).stream(), Collectors.toList())))
+            .entrySet()
+            .stream()
+            .map(
+                patient ->
+                    new RiskFit.Outcomes(
+                        course(patient.getValue()),
+                        admissions(patient.getKey()).stream()
+                            .map(stay -> day(stay.admittedOn))
+                            .toList()))
+            .toList();
     RiskFit fit = RiskFit.of(outcomes, horizonDays, day(LocalDate.now(ZoneOffset.UTC)));
     if (fit == null) {
-      throw Problem.conflict("A fit needs at least " + RiskFit.LEAST_ADMITTED_PATIENTS + " patients who were admitted after more than four weeks of monitored nights.");
+      throw Problem.conflict(
+          "A fit needs at least "
+              + RiskFit.LEAST_ADMITTED_PATIENTS
+              + " patients who were admitted after more than four weeks of monitored nights.");
     }
     return fit;
   }
 
   private void note(Study study, Alert.Kind kind, LocalDate date, List<Evidence> evidence) {
-    Alert last = Alert.find("studyId = ?1 and kind = ?2 order by nightDate desc", study.id, kind).firstResult();
-    if (last != null && (last.ongoing || evidence.isEmpty() || date.isBefore(last.nightDate.plusDays(QUIET_DAYS)))) {
+    Alert last =
+        Alert.find("studyId = ?1 and kind = ?2 order by nightDate desc", study.id, kind)
+            .firstResult();
+    if (last != null
+        && (last.ongoing
+            || evidence.isEmpty()
+            || date.isBefore(last.nightDate.plusDays(QUIET_DAYS)))) {
       last.ongoing = !evidence.isEmpty();
     } else if (!evidence.isEmpty()) {
       Alert alert = new Alert();
@@ -97,8 +147,14 @@ public class Monitor {
       alert.kind = kind;
       alert.nightDate = date;
       alert.evidence = evidence;
-      alert.summary = evidence.stream().map(Monitor::sentence).collect(Collectors.joining(" "))
-          + (kind == Alert.Kind.EARLY_WARNING ? " This may come before a clinical event within " + AlertSettings.current().horizonDays + " days. " + NOT_VALIDATED : "");
+      alert.summary =
+          evidence.stream().map(Monitor::sentence).collect(Collectors.joining(" "))
+              + (kind == Alert.Kind.EARLY_WARNING
+                  ? " This may come before a clinical event within "
+                      + AlertSettings.current().horizonDays
+                      + " days. "
+                      + NOT_VALIDATED
+                  : "");
       alert.raisedAt = Instant.now();
       alert.ongoing = true;
       alert.persist();
@@ -111,9 +167,15 @@ public class Monitor {
     String value = Show.brief(evidence.value());
     String reference = Show.brief(evidence.reference());
     return switch (evidence.name()) {
-      case "adherent_nights" -> "CPAP ran for 4 h on " + value + " of the last " + reference + " nights, and the aim is 21 of 30.";
+      case "adherent_nights" ->
+          "CPAP ran for 4 h on "
+              + value
+              + " of the last "
+              + reference
+              + " nights, and the aim is 21 of 30.";
       case "breathing_rate" -> "Breathing rate " + value + "/min, usually " + reference + ".";
-      case "periodic_breathing" -> "Periodic breathing " + value + " % of the night, usually " + reference + ".";
+      case "periodic_breathing" ->
+          "Periodic breathing " + value + " % of the night, usually " + reference + ".";
       case "cycle_length" -> "Cycle length " + value + " s, usually " + reference + ".";
       default -> "Index " + value + "/h over the last week, usually " + reference + ".";
     };
@@ -121,15 +183,32 @@ public class Monitor {
 
   private static Scoring.Summary merged(Scoring.Summary one, Scoring.Summary other) {
     Scoring.Summary longer = one.monitoringSeconds() >= other.monitoringSeconds() ? one : other;
-    Double cpapSeconds = Stream.of(one.cpapSeconds(), other.cpapSeconds()).filter(Objects::nonNull).reduce(Double::sum).orElse(null);
-    return new Scoring.Summary(longer.date(), longer.index(), longer.monitoringSeconds(), longer.breathsPerMinute(), longer.periodicBreathing(), cpapSeconds);
+    Double cpapSeconds =
+        Stream.of(one.cpapSeconds(), other.cpapSeconds())
+            .filter(Objects::nonNull)
+            .reduce(Double::sum)
+            .orElse(null);
+    return new Scoring.Summary(
+        longer.date(),
+        longer.index(),
+        longer.monitoringSeconds(),
+        longer.breathsPerMinute(),
+        longer.periodicBreathing(),
+        cpapSeconds);
   }
 
   /** An invalid night tells only how long the machine ran. */
   private static NightFeatures features(Scoring.Summary night) {
     Index index = night.index();
     Double hours = night.cpapSeconds() == null ? null : Double.valueOf(night.cpapSeconds() / 3600);
-    return index == null ? new NightFeatures(day(night.date()), null, null, null, null, hours)
-        : new NightFeatures(day(night.date()), index.perHour(), night.breathsPerMinute(), night.periodicBreathing().share(), night.periodicBreathing().cycleSeconds(), hours);
+    return index == null
+        ? new NightFeatures(day(night.date()), null, null, null, null, hours)
+        : new NightFeatures(
+            day(night.date()),
+            index.perHour(),
+            night.breathsPerMinute(),
+            night.periodicBreathing().share(),
+            night.periodicBreathing().cycleSeconds(),
+            hours);
   }
 }

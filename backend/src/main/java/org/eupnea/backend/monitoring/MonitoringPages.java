@@ -9,14 +9,19 @@ import org.eupnea.backend.clinic.Mail;
 import org.eupnea.backend.tenancy.Access;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Page;
+
 /** The page on which a clinic sets up its alerts. */
 @Path("/alerts")
 @Produces(Page.HTML)
 public class MonitoringPages {
   @Inject Mail mail;
 
-  record AlertsPage(AlertSettings settings, boolean mailSetUp, String caveat) implements TemplateInstance {}
+  record AlertsPage(AlertSettings settings, boolean mailSetUp, String caveat)
+      implements TemplateInstance {}
 
-  @GET @Action(value = "Read the alert settings", by = Access.ADMIN_OR_PHYSICIAN)
-  public TemplateInstance alerts() { return new AlertsPage(AlertSettings.current(), mail.isSetUp(), Monitor.NOT_VALIDATED); }
+  @GET
+  @Action(value = "Read the alert settings", by = Access.ADMIN_OR_PHYSICIAN)
+  public TemplateInstance alerts() {
+    return new AlertsPage(AlertSettings.current(), mail.isSetUp(), Monitor.NOT_VALIDATED);
+  }
 }

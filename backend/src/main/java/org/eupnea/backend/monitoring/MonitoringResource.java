@@ -25,6 +25,7 @@ import org.eupnea.engine.trend.RiskFit;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+
 /** Trends, alerts and admissions. A patient is enrolled by ordering a study with monitoring. */
 @Path("/api/v1")
 public class MonitoringResource {
@@ -36,11 +37,20 @@ public class MonitoringResource {
   @Inject Tenant tenant;
 
   /** {@code deliveryFailed} says that its mail or its webhook never got through. */
-  public record AlertView(UUID id, Alert.Kind kind, LocalDate nightDate, List<Evidence> evidence, String summary, Instant raisedAt,
-      @Nullable String acknowledgedBy, @Nullable Instant acknowledgedAt, boolean deliveryFailed) {}
+  public record AlertView(
+      UUID id,
+      Alert.Kind kind,
+      LocalDate nightDate,
+      List<Evidence> evidence,
+      String summary,
+      Instant raisedAt,
+      @Nullable String acknowledgedBy,
+      @Nullable Instant acknowledgedAt,
+      boolean deliveryFailed) {}
 
   /** A monitored patient's course. */
-  public record Trend(List<Scoring.Summary> nights, List<AlertView> alerts, List<AdmissionView> admissions) {}
+  public record Trend(
+      List<Scoring.Summary> nights, List<AlertView> alerts, List<AdmissionView> admissions) {}
 
   /** A stay in hospital. */
   public record AdmissionView(UUID id, LocalDate admittedOn, @Nullable String reason) {}
@@ -49,24 +59,58 @@ public class MonitoringResource {
   public record NewAdmission(@Nullable String admittedOn, @Nullable String reason) {}
 
   /** {@code useFit} puts the fitted model in the change detector's place. */
-  public record AlertChoices(@Nullable Integer horizonDays, @Nullable String email, @Nullable String webhookUrl, boolean useFit) {}
+  public record AlertChoices(
+      @Nullable Integer horizonDays,
+      @Nullable String email,
+      @Nullable String webhookUrl,
+      boolean useFit) {}
 
   /** {@code webhookSecret} is given once, when the webhook's address is set or changed. */
-  public record AlertSettingsView(int horizonDays, @Nullable String email, @Nullable String webhookUrl, @Nullable String webhookSecret, @Nullable RiskFit fit, boolean useFit) {
+  public record AlertSettingsView(
+      int horizonDays,
+      @Nullable String email,
+      @Nullable String webhookUrl,
+      @Nullable String webhookSecret,
+      @Nullable RiskFit fit,
+      boolean useFit) {
     static AlertSettingsView of(AlertSettings settings, @Nullable String secret) {
-      return new AlertSettingsView(settings.horizonDays, settings.email, settings.webhookUrl, secret, settings.fit, settings.useFit);
+      return new AlertSettingsView(
+          settings.horizonDays,
+          settings.email,
+          settings.webhookUrl,
+          secret,
+          settings.fit,
+          settings.useFit);
     }
   }
 
-  @GET @Path("studies/{studyId}/trend") @Action("Read a trend")
+  @GET
+  @Path("studies/{studyId}/trend")
+  @Action("Read a trend")
   public Trend readTrend(@RestPath UUID studyId) {
     Study study = studies.get(studyId);
-    return new Trend(monitor.nights(studyId),
-        monitor.alerts(studyId).stream().map(alert -> new AlertView(alert.id, alert.kind, alert.nightDate, alert.evidence, alert.summary, alert.raisedAt, alert.acknowledgedBy, alert.acknowledgedAt, alert.deliveryFailed)).toList(),
+    return new Trend(
+        monitor.nights(studyId),
+        monitor.alerts(studyId).stream()
+            .map(
+                alert ->
+                    new AlertView(
+                        alert.id,
+                        alert.kind,
+                        alert.nightDate,
+                        alert.evidence,
+                        alert.summary,
+                        alert.raisedAt,
+                        alert.acknowledgedBy,
+                        alert.acknowledgedAt,
+                        alert.deliveryFailed))
+            .toList(),
         monitor.admissions(study.patientId).stream().map(MonitoringResource::view).toList());
   }
 
-  @POST @Path("alerts/{alertId}/acknowledgement") @Action("Acknowledge an alert")
+  @POST
+  @Path("alerts/{alertId}/acknowledgement")
+  @Action("Acknowledge an alert")
   public void acknowledgeAlert(@RestPath UUID alertId) {
     Alert alert = Problem.found(Alert.findById(alertId), "alert");
     patients.get(alert.patientId);
@@ -76,43 +120,65 @@ public class MonitoringResource {
     }
   }
 
-  @POST @Path("patients/{patientId}/admissions") @ResponseStatus(201) @Action("Record an admission")
+  @POST
+  @Path("patients/{patientId}/admissions")
+  @ResponseStatus(201)
+  @Action("Record an admission")
   public AdmissionView recordAdmission(@RestPath UUID patientId, NewAdmission input) {
     Admission admission = new Admission();
     admission.patientId = patients.get(patientId).id;
-    admission.admittedOn = Check.pastDate("admittedOn", input.admittedOn(), clinics.current().settings.dateOrder());
+    admission.admittedOn =
+        Check.pastDate("admittedOn", input.admittedOn(), clinics.current().settings.dateOrder());
     admission.reason = Check.optionalLine("reason", input.reason(), 200);
-    if (Admission.count("patientId = ?1 and admittedOn = ?2", patientId, admission.admittedOn) > 0) { throw Problem.conflict("admittedOn", "An admission on that day is already recorded."); }
+    if (Admission.count("patientId = ?1 and admittedOn = ?2", patientId, admission.admittedOn)
+        > 0) {
+      throw Problem.conflict("admittedOn", "An admission on that day is already recorded.");
+    }
     admission.persist();
     return view(admission);
   }
 
-  @DELETE @Path("admissions/{admissionId}") @Action("Remove an admission")
+  @DELETE
+  @Path("admissions/{admissionId}")
+  @Action("Remove an admission")
   public void removeAdmission(@RestPath UUID admissionId) {
     Admission admission = Problem.found(Admission.findById(admissionId), "admission");
     patients.get(admission.patientId);
     admission.delete();
   }
 
-  @GET @Path("clinic/alerts") @Action(value = "Read the alert settings", by = Access.ADMIN_OR_PHYSICIAN)
-  public AlertSettingsView readAlertSettings() { return AlertSettingsView.of(AlertSettings.current(), null); }
+  @GET
+  @Path("alert-settings")
+  @Action(value = "Read the alert settings", by = Access.ADMIN_OR_PHYSICIAN)
+  public AlertSettingsView readAlertSettings() {
+    return AlertSettingsView.of(AlertSettings.current(), null);
+  }
 
-  @PUT @Path("clinic/alerts") @Action(value = "Change the alert settings", by = Access.ADMIN)
+  @PUT
+  @Path("alert-settings")
+  @Action(value = "Change the alert settings", by = Access.ADMIN)
   public AlertSettingsView changeAlertSettings(AlertChoices choices) {
     AlertSettings settings = AlertSettings.current();
     settings.horizonDays = Check.whole("horizonDays", choices.horizonDays(), 3, 90);
     settings.email = Check.optionalEmail("email", choices.email());
-    if (choices.useFit() && (settings.fit == null || settings.fit.horizonDays() != settings.horizonDays)) { throw Problem.conflict("useFit", "No model has been fitted for this horizon."); }
+    if (choices.useFit()
+        && (settings.fit == null || settings.fit.horizonDays() != settings.horizonDays)) {
+      throw Problem.conflict("useFit", "No model has been fitted for this horizon.");
+    }
     settings.useFit = choices.useFit();
     String url = Check.optionalLine("webhookUrl", choices.webhookUrl(), 500);
     String secret = url == null || url.equals(settings.webhookUrl) ? null : Webhook.newSecret();
     settings.webhookUrl = url == null ? null : webhook.allowed(url).toString();
-    if (secret != null) { settings.webhookSecret = secret; }
+    if (secret != null) {
+      settings.webhookSecret = secret;
+    }
     settings.persist();
     return AlertSettingsView.of(settings, secret);
   }
 
-  @POST @Path("clinic/alerts/fit") @Action(value = "Fit the early warning to the admissions", by = Access.ADMIN_OR_PHYSICIAN)
+  @POST
+  @Path("alert-settings/fit")
+  @Action(value = "Fit the early warning to the admissions", by = Access.ADMIN_OR_PHYSICIAN)
   public AlertSettingsView fitEarlyWarning() {
     AlertSettings settings = AlertSettings.current();
     settings.fit = monitor.fit(settings.horizonDays);
@@ -122,5 +188,7 @@ public class MonitoringResource {
     return AlertSettingsView.of(settings, null);
   }
 
-  private static AdmissionView view(Admission admission) { return new AdmissionView(admission.id, admission.admittedOn, admission.reason); }
+  private static AdmissionView view(Admission admission) {
+    return new AdmissionView(admission.id, admission.admittedOn, admission.reason);
+  }
 }

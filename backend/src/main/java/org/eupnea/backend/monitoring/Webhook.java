@@ -1,5 +1,8 @@
 package org.eupnea.backend.monitoring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -20,13 +23,11 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eupnea.backend.jobs.Job;
 import org.eupnea.backend.web.Problem;
 import org.eupnea.backend.web.Tokens;
 import org.eupnea.engine.trend.Evidence;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Posts an alert to the clinic's own system, signed as the Standard Webhooks format has it. */
 @ApplicationScoped
@@ -37,7 +38,12 @@ class Webhook implements Job {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
   // Follows no redirect, which could lead to a host that the operator has not allowed.
-  private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).followRedirects(HttpClient.Redirect.NEVER).connectTimeout(TIME_LIMIT).build();
+  private final HttpClient client =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .followRedirects(HttpClient.Redirect.NEVER)
+          .connectTimeout(TIME_LIMIT)
+          .build();
 
   @Inject ObjectMapper json;
 
@@ -45,9 +51,19 @@ class Webhook implements Job {
   @ConfigProperty(name = "eupnea.webhook-origins")
   Optional<List<String>> allowedOrigins;
 
-  record Message(UUID alertId, Alert.Kind kind, UUID patientId, UUID studyId, LocalDate nightDate, List<Evidence> evidence, String summary) {}
+  record Message(
+      UUID alertId,
+      Alert.Kind kind,
+      UUID patientId,
+      UUID studyId,
+      LocalDate nightDate,
+      List<Evidence> evidence,
+      String summary) {}
 
-  static String newSecret() { return SECRET_PREFIX + Base64.getEncoder().encodeToString(Base64.getUrlDecoder().decode(Tokens.random())); }
+  static String newSecret() {
+    return SECRET_PREFIX
+        + Base64.getEncoder().encodeToString(Base64.getUrlDecoder().decode(Tokens.random()));
+  }
 
   URI allowed(String url) {
     URI target;
@@ -58,42 +74,80 @@ class Webhook implements Job {
     }
     String origin = target.getScheme() + "://" + target.getRawAuthority();
     if (allowedOrigins.orElse(List.of()).stream().noneMatch(origin::equalsIgnoreCase)) {
-      throw Problem.invalid("webhookUrl", "The operator has not allowed webhooks to this host. Ask them to add it.");
+      throw Problem.invalid(
+          "webhookUrl", "The operator has not allowed webhooks to this host. Ask them to add it.");
     }
     return target;
   }
 
   @Override
-  public String name() { return NAME; }
+  public String name() {
+    return NAME;
+  }
 
   @Override
-  public int attempts() { return 12; }
+  public int attempts() {
+    return 12;
+  }
 
   @Override
   @Transactional
   public void run(UUID alertId) {
     Alert alert = Alert.findById(alertId);
     AlertSettings settings = AlertSettings.current();
-    if (alert == null || alert.deliveredAt != null || settings.webhookUrl == null) { return; }
-    String body = json.valueToTree(new Message(alert.id, alert.kind, alert.patientId, alert.studyId, alert.nightDate, alert.evidence, alert.summary)).toString();
+    if (alert == null || alert.deliveredAt != null || settings.webhookUrl == null) {
+      return;
+    }
+    String body =
+        json.valueToTree(
+                new Message(
+                    alert.id,
+                    alert.kind,
+                    alert.patientId,
+                    alert.studyId,
+                    alert.nightDate,
+                    alert.evidence,
+                    alert.summary))
+            .toString();
     String seconds = Long.toString(Instant.now().getEpochSecond());
-    HttpRequest request = HttpRequest.newBuilder(allowed(settings.webhookUrl)).timeout(TIME_LIMIT).header("Content-Type", "application/json")
-        .header("webhook-id", alertId.toString()).header("webhook-timestamp", seconds)
-        .header("webhook-signature", "v1," + sign(requireNonNull(settings.webhookSecret), alertId + "." + seconds + "." + body))
-        .POST(HttpRequest.BodyPublishers.ofString(body)).build();
-    if (client.sendAsync(request, HttpResponse.BodyHandlers.discarding()).orTimeout(2 * TIME_LIMIT.toSeconds(), TimeUnit.SECONDS).join().statusCode() / 100 != 2) {
+    HttpRequest request =
+        HttpRequest.newBuilder(allowed(settings.webhookUrl))
+            .timeout(TIME_LIMIT)
+            .header("Content-Type", "application/json")
+            .header("webhook-id", alertId.toString())
+            .header("webhook-timestamp", seconds)
+            .header(
+                "webhook-signature",
+                "v1,"
+                    + sign(
+                        requireNonNull(settings.webhookSecret),
+                        alertId + "." + seconds + "." + body))
+            .POST(HttpRequest.BodyPublishers.ofString(body))
+            .build();
+    if (client
+                .sendAsync(request, HttpResponse.BodyHandlers.discarding())
+                .orTimeout(2 * TIME_LIMIT.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .statusCode()
+            / 100
+        != 2) {
       throw new IllegalStateException("The webhook was refused");
     }
     alert.deliveredAt = Instant.now();
   }
 
   @Override
-  public void giveUp(UUID alertId) { Alert.update("deliveryFailed = true where id = ?1", alertId); }
+  public void giveUp(UUID alertId) {
+    Alert.update("deliveryFailed = true where id = ?1", alertId);
+  }
 
   private static String sign(String secret, String content) {
     try {
       Mac mac = Mac.getInstance("HmacSHA256");
-      mac.init(new SecretKeySpec(Base64.getDecoder().decode(secret.substring(SECRET_PREFIX.length())), mac.getAlgorithm()));
+      mac.init(
+          new SecretKeySpec(
+              Base64.getDecoder().decode(secret.substring(SECRET_PREFIX.length())),
+              mac.getAlgorithm()));
       return Base64.getEncoder().encodeToString(mac.doFinal(content.getBytes(UTF_8)));
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);

@@ -34,7 +34,9 @@ class RosterImport {
   public record Rejection(int row, String reason) {}
 
   /** {@code sample} shows the first new or changed rows as they were read. */
-  public record Imported(boolean preview, int created,
+  public record Imported(
+      boolean preview,
+      int created,
       int updated,
       int unchanged,
       List<Rejection> rejected,
@@ -49,7 +51,14 @@ class RosterImport {
       Panache.flush();
       Panache.getEntityManager().clear();
     }
-    return new Imported(preview, pass.created, pass.updated, pass.unchanged, pass.rejected, file.warnings(), pass.sample);
+    return new Imported(
+        preview,
+        pass.created,
+        pass.updated,
+        pass.unchanged,
+        pass.rejected,
+        file.warnings(),
+        pass.sample);
   }
 
   private final class Pass {

@@ -1,5 +1,7 @@
 package org.eupnea.backend.privacy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -25,17 +27,27 @@ import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
 import org.eupnea.backend.tenancy.Sql;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** All that is kept about one patient: its export, and its erasure. */
 @ApplicationScoped
 class PatientData {
   private static final String STUDIES = "in (select id from study where patient_id = ?)";
 
   /** How each table's rows are tied to a patient. */
-  private static final Map<String, String> TABLES = new TreeMap<>(Map.ofEntries(Map.entry("patient", "id = ?"), Map.entry("study", "patient_id = ?"), Map.entry("night", "patient_id = ?"),
-      Map.entry("analysis", "night_id in (select id from night where patient_id = ?)"), Map.entry("scoring", "study_id " + STUDIES), Map.entry("referral", "id " + STUDIES),
-      Map.entry("report", "study_id " + STUDIES), Map.entry("loan", "patient_id = ?"), Map.entry("alert", "patient_id = ?"), Map.entry("admission", "patient_id = ?"),
-      Map.entry("audit_event", "patient_id = ?")));
+  private static final Map<String, String> TABLES =
+      new TreeMap<>(
+          Map.ofEntries(
+              Map.entry("patient", "id = ?"),
+              Map.entry("study", "patient_id = ?"),
+              Map.entry("night", "patient_id = ?"),
+              Map.entry("analysis", "night_id in (select id from night where patient_id = ?)"),
+              Map.entry("scoring", "study_id " + STUDIES),
+              Map.entry("referral", "id " + STUDIES),
+              Map.entry("report", "study_id " + STUDIES),
+              Map.entry("loan", "patient_id = ?"),
+              Map.entry("alert", "patient_id = ?"),
+              Map.entry("admission", "patient_id = ?"),
+              Map.entry("audit_event", "patient_id = ?")));
 
   @Inject Sql sql;
   @Inject Studies studies;
@@ -47,17 +59,31 @@ class PatientData {
   /** A ZIP file with the rows as JSON, the signed reports, and every recording as it came. */
   void export(UUID patientId, OutputStream out) throws IOException {
     ZipOutputStream zip = new ZipOutputStream(out);
-    BiConsumer<String, byte[]> files = (name, bytes) -> add(zip, name, new ByteArrayInputStream(bytes));
-    TABLES.forEach((table, tie) -> files.accept("records/" + table + ".json",
-        sql.list("select to_json(t) from " + table + " t where " + tie, row -> row.getString(1), patientId).stream().collect(Collectors.joining(",\n", "[\n", "\n]\n")).getBytes(UTF_8)));
+    BiConsumer<String, byte[]> files =
+        (name, bytes) -> add(zip, name, new ByteArrayInputStream(bytes));
+    TABLES.forEach(
+        (table, tie) ->
+            files.accept(
+                "records/" + table + ".json",
+                sql
+                    .list(
+                        "select to_json(t) from " + table + " t where " + tie,
+                        row -> row.getString(1),
+                        patientId)
+                    .stream()
+                    .collect(Collectors.joining(",\n", "[\n", "\n]\n"))
+                    .getBytes(UTF_8)));
     for (Study study : studies.of(patientId)) {
       String folder = "studies/" + study.id + "/";
       for (Report report : reports.of(study.id)) {
         files.accept(folder + "report-" + report.number + ".pdf", reports.pdf(report));
         files.accept(folder + "patient-report-" + report.number + ".pdf", reports.plainPdf(report));
       }
-      captured.forEach(nights -> nights.export(study, (name, bytes) -> files.accept(folder + name, bytes)));
-      studies.nights(study.id).forEach(night -> addRecording(zip, folder + "nights/" + night.id + "/", night));
+      captured.forEach(
+          nights -> nights.export(study, (name, bytes) -> files.accept(folder + name, bytes)));
+      studies
+          .nights(study.id)
+          .forEach(night -> addRecording(zip, folder + "nights/" + night.id + "/", night));
     }
     zip.finish();
   }
@@ -69,7 +95,9 @@ class PatientData {
   }
 
   void eraseRecording(Night night) {
-    if (night.source == Night.Source.BROWSER) { captured.get().erase(night); }
+    if (night.source == Night.Source.BROWSER) {
+      captured.get().erase(night);
+    }
     night.recordingDeleted = true;
     removal.schedule(night.blobPrefix());
   }
@@ -77,8 +105,15 @@ class PatientData {
   private void addRecording(ZipOutputStream zip, String folder, Night night) {
     for (String key : blobs.list(night.blobPrefix())) {
       String name = key.substring(night.blobPrefix().length());
-      String original = night.files.stream().filter(file -> night.blobKey(file).equals(key)).map(file -> "/" + file.name()).findFirst().orElse("");
-      if (!name.startsWith("traces/")) { add(zip, folder + name + original, blobs.open(key)); }
+      String original =
+          night.files.stream()
+              .filter(file -> night.blobKey(file).equals(key))
+              .map(file -> "/" + file.name())
+              .findFirst()
+              .orElse("");
+      if (!name.startsWith("traces/")) {
+        add(zip, folder + name + original, blobs.open(key));
+      }
     }
   }
 

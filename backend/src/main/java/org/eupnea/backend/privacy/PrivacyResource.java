@@ -17,8 +17,9 @@ import org.eupnea.backend.web.Download;
 import org.eupnea.backend.web.Problem;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+
 /** A patient's rights to their data. */
-@Path("/api/v1/patients/{patientId}")
+@Path("/api/v1")
 public class PrivacyResource {
   @Inject Patients patients;
   @Inject PatientData data;
@@ -26,16 +27,27 @@ public class PrivacyResource {
   /** The patient's record number, as a guard against a slip. */
   public record Erasure(@Nullable String mrn) {}
 
-  @GET @Path("export.zip") @Produces("application/zip") @Action(value = "Export all of a patient's data", by = Access.ADMIN_OR_PHYSICIAN, transaction = false)
+  @GET
+  @Path("patients/{patientId}/export.zip")
+  @Produces("application/zip")
+  @Action(
+      value = "Export all of a patient's data",
+      by = Access.ADMIN_OR_PHYSICIAN,
+      transaction = false)
   public Response exportPatient(@RestPath UUID patientId) {
     UUID id = patients.get(patientId).id;
-    return Download.saved((StreamingOutput) out -> data.export(id, out), "application/zip", "patient-" + id + ".zip");
+    return Download.saved(
+        (StreamingOutput) out -> data.export(id, out), "application/zip", "patient-" + id + ".zip");
   }
 
-  @POST @Path("erasure") @Action(value = "Erase a patient", by = Access.ADMIN)
+  @POST
+  @Path("patients/{patientId}/erasure")
+  @Action(value = "Erase a patient", by = Access.ADMIN)
   public void erasePatient(@RestPath UUID patientId, Erasure erasure) {
     Patient patient = patients.get(patientId);
-    if (!patient.mrn.equals(Check.line("mrn", erasure.mrn(), 64))) { throw Problem.invalid("mrn", "That is not this patient's record number."); }
+    if (!patient.mrn.equals(Check.line("mrn", erasure.mrn(), 64))) {
+      throw Problem.invalid("mrn", "That is not this patient's record number.");
+    }
     data.erase(patient);
   }
 }

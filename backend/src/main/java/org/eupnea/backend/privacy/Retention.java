@@ -15,6 +15,7 @@ import org.eupnea.backend.jobs.RecurringJob;
 import org.eupnea.backend.patient.Patient;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Study;
+
 /** Deletes what the clinic no longer wants kept. */
 @ApplicationScoped
 public class Retention implements RecurringJob {
@@ -25,24 +26,38 @@ public class Retention implements RecurringJob {
   @Inject Audit audit;
 
   @Override
-  public String name() { return "apply-retention"; }
+  public String name() {
+    return "apply-retention";
+  }
 
   @Override
-  public Duration interval() { return Duration.ofHours(1); }
+  public Duration interval() {
+    return Duration.ofHours(1);
+  }
 
   @Override
   @Transactional
   public void run() {
     ClinicSettings settings = clinics.current().settings;
     ZonedDateTime now = ZonedDateTime.now(ZoneOffset.UTC);
-    if (settings.keepRecordingsDays() != null) { eraseRecordings(now.minusDays(settings.keepRecordingsDays()).toInstant()); }
-    if (settings.keepRecordsYears() != null) { erasePatients(now.minusYears(settings.keepRecordsYears()).toInstant()); }
+    if (settings.keepRecordingsDays() != null) {
+      eraseRecordings(now.minusDays(settings.keepRecordingsDays()).toInstant());
+    }
+    if (settings.keepRecordsYears() != null) {
+      erasePatients(now.minusYears(settings.keepRecordsYears()).toInstant());
+    }
   }
 
   /** A night that still waits for its physician is kept, however old. */
   private void eraseRecordings(Instant before) {
-    List<Night> nights = Night.<Night>find("from Night where not recordingDeleted and createdAt < ?1 and status <> ?2 and studyId in (select id from Study where status in ?3)",
-        before, Night.Status.QUEUED, List.of(Study.Status.SIGNED, Study.Status.CANCELLED, Study.Status.MONITORING)).range(0, BATCH).list();
+    List<Night> nights =
+        Night.<Night>find(
+                "from Night where not recordingDeleted and createdAt < ?1 and status <> ?2 and studyId in (select id from Study where status in ?3)",
+                before,
+                Night.Status.QUEUED,
+                List.of(Study.Status.SIGNED, Study.Status.CANCELLED, Study.Status.MONITORING))
+            .range(0, BATCH)
+            .list();
     for (Night night : nights) {
       data.eraseRecording(night);
       audit.record("Delete a recording past retention", night.patientId);
@@ -50,11 +65,16 @@ public class Retention implements RecurringJob {
   }
 
   private void erasePatients(Instant before) {
-    List<Patient> patients = Patient.<Patient>find("""
-        from Patient p where createdAt < ?1
-          and not exists (from Study where patientId = p.id and changedAt >= ?1)
-          and not exists (from Night where patientId = p.id and createdAt >= ?1)
-        """, before).range(0, BATCH).list();
+    List<Patient> patients =
+        Patient.<Patient>find(
+                """
+        from Patient p where p.createdAt < ?1
+          and not exists (from Study s where s.patientId = p.id and s.changedAt >= ?1)
+          and not exists (from Night n where n.patientId = p.id and n.createdAt >= ?1)
+        """,
+                before)
+            .range(0, BATCH)
+            .list();
     for (Patient patient : patients) {
       data.erase(patient);
       audit.record("Erase a patient past retention", patient.id);

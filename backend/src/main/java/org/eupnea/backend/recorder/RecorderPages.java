@@ -8,6 +8,7 @@ import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Page;
+
 /** The inventory's page. A recorder is lent from the patient's. */
 @Path("/recorders")
 @Produces(Page.HTML)
@@ -16,6 +17,9 @@ public class RecorderPages {
 
   record Inventory(List<Recorders.Holding> recorders) implements TemplateInstance {}
 
-  @GET @Action("List the recorders")
-  public TemplateInstance inventory() { return new Inventory(recorders.inventory()); }
+  @GET
+  @Action("List the recorders")
+  public TemplateInstance inventory() {
+    return new Inventory(recorders.inventory());
+  }
 }

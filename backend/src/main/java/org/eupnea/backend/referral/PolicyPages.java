@@ -9,6 +9,7 @@ import java.util.List;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Page;
 import org.eupnea.engine.referral.Policy;
+
 /** The referral policy's page. */
 @Path("/policy")
 @Produces(Page.HTML)
@@ -17,6 +18,9 @@ public class PolicyPages {
 
   record PolicyPage(Policy policy, List<PolicyVersion> history) implements TemplateInstance {}
 
-  @GET @Action("Read the referral policy")
-  public TemplateInstance policy() { return new PolicyPage(policies.current().policy, policies.history()); }
+  @GET
+  @Action("Read the referral policy")
+  public TemplateInstance policy() {
+    return new PolicyPage(policies.current().policy, policies.history());
+  }
 }

@@ -1,5 +1,7 @@
 package org.eupnea.backend.report;
 
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +16,10 @@ import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Index;
 import org.jspecify.annotations.Nullable;
-import com.lowagie.text.pdf.PdfPCell;
-import com.lowagie.text.pdf.PdfPTable;
 
 /** The physician's report. With no valid night it is the invalid-test form. */
 final class ClinicalReport {
-  private static final double PICTURE_TEXT = 6.5;
+  private static final double PICTURE_TEXT = 7;
   private static final int LONG_EVENT_SECONDS = 60;
   private static final int LOG_COLUMNS = 3;
   private static final int LOG_ROWS = 52;
@@ -32,8 +32,16 @@ final class ClinicalReport {
     this.dossier = dossier;
     this.pictures = pictures;
     Report report = dossier.report();
-    String title = dossier.referral().findings.index() == null ? "Home sleep apnea test: invalid test" : "Home sleep apnea test";
-    sheet = new Sheet(dossier, title, (report == null ? "PRELIMINARY, not signed. " : "Signed report " + report.number + ". ") + Wording.NOT_A_DEVICE);
+    String title =
+        dossier.referral().findings.index() == null
+            ? "Home sleep apnea test: invalid test"
+            : "Home sleep apnea test";
+    sheet =
+        new Sheet(
+            dossier,
+            title,
+            (report == null ? "PRELIMINARY, not signed. " : "Signed report " + report.number + ". ")
+                + Wording.NOT_A_DEVICE);
   }
 
   static byte[] of(Dossier dossier, Pictures pictures) {
@@ -47,38 +55,88 @@ final class ClinicalReport {
   static void identify(Sheet sheet, Dossier dossier) {
     Patient patient = dossier.patient();
     sheet.text(Type.LARGE, patient.name(), 6);
-    sheet.text(Type.BODY, "Born " + Show.date(patient.birthDate) + " (" + dossier.referral().ageYears + " years" + (patient.sex == null ? "" : ", " + Show.wire(patient.sex)) + ") · Record "
-        + patient.mrn + " · " + (dossier.nights().size() == 1 ? "Night of " : "Nights of ") + dossier.dates() + (patient.referrer == null ? "" : " · Referred by " + patient.referrer), 0);
+    sheet.text(
+        Type.BODY,
+        "Born "
+            + Show.date(patient.birthDate)
+            + " ("
+            + dossier.referral().ageYears
+            + " years"
+            + (patient.sex == null ? "" : ", " + Show.wire(patient.sex))
+            + ") · Record "
+            + patient.mrn
+            + " · "
+            + (dossier.nights().size() == 1 ? "Night of " : "Nights of ")
+            + dossier.dates()
+            + (patient.referrer == null ? "" : " · Referred by " + patient.referrer),
+        0);
   }
 
   static void finding(Sheet sheet, Findings findings) {
     Index index = findings.index();
-    sheet.text(Type.LEAD, Wording.finding(findings) + (index == null ? "" : ": " + index.name() + " " + Show.perHour(index.perHour())), 8);
+    sheet.text(
+        Type.LEAD,
+        Wording.finding(findings)
+            + (index == null ? "" : ": " + index.name() + " " + Show.perHour(index.perHour())),
+        12);
     sheet.text(Type.BODY, Wording.basis(findings), 0);
-    if (index != null) { sheet.drawing(Pictures.scale(index, sheet.width(), 7.5), 3); }
+    if (index != null) {
+      sheet.drawing(Pictures.scale(index, sheet.width(), 7.5), 3);
+    }
   }
 
   private void summary() {
     Referral referral = dossier.referral();
     Report report = dossier.report();
-    if (report == null) { sheet.text(Type.ALARM, "PRELIMINARY: not yet reviewed and signed by a physician.", 4); }
+    if (report == null) {
+      sheet.text(Type.ALARM, "PRELIMINARY: not yet reviewed and signed by a physician.", 4);
+    }
     identify(sheet, dossier);
     finding(sheet, referral.findings);
-    sheet.text(Type.LEAD, Wording.advice(dossier.outcome(), dossier.urgent()), 4);
+    sheet.text(Type.LEAD, Wording.advice(dossier.outcome(), dossier.urgent()), 10);
     sheet.text(Type.BODY, String.join(" ", dossier.reasons()) + " " + Wording.rule(referral), 0);
-    if (report != null) { signature(report); }
+    if (report != null) {
+      signature(report);
+    }
 
-    ScoredNight shown = dossier.nights().stream().max(Comparator.comparingDouble(night -> night.result().monitoringSeconds())).orElseThrow();
+    ScoredNight shown =
+        dossier.nights().stream()
+            .max(Comparator.comparingDouble(night -> night.result().monitoringSeconds()))
+            .orElseThrow();
     Questionnaire answers = dossier.study().questionnaire;
-    sheet.figures(List.of(dossier.nights().size() == 1 ? Figures.indices(shown) : byNight(),
-        answers == null ? Figures.titled("Questionnaire").with("Answers", "not given") : Figures.of(answers, referral.ageYears)), 8);
+    sheet.figures(
+        List.of(
+            dossier.nights().size() == 1 ? Figures.headline(shown) : byNight(),
+            answers == null
+                ? Figures.titled("Questionnaire").with("Answers", "not given")
+                : Figures.of(answers, referral.ageYears)),
+        12);
+
     picture(shown);
-    int earlierFailures = referral.findings.failedNights() + referral.findings.validNights() - dossier.nights().size();
-    sheet.text(Type.HEADING, "Adequacy and limits", 4);
-    sheet.text(Type.SMALL, referral.findings.validNights() + " of " + Show.count(dossier.nights().size(), "night") + " valid, with " + Show.hours(referral.findings.validSeconds())
-        + " of usable signal. No EEG was recorded, so arousals are not scored. Hypopnea rule: " + Wording.hypopneaRule(shown.result().method().hypopneaRule()) + "."
-        + (earlierFailures > 0 ? " This repeats a failed test." : ""), 0);
-    dossier.nights().stream().flatMap(night -> Wording.notices(night).stream()).distinct().forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 0));
+    int earlierFailures =
+        referral.findings.failedNights()
+            + referral.findings.validNights()
+            - dossier.nights().size();
+    sheet.text(Type.HEADING, "Adequacy and limits", 8);
+    sheet.text(
+        Type.SMALL,
+        referral.findings.validNights()
+            + " of "
+            + Show.count(dossier.nights().size(), "night")
+            + " valid, with "
+            + Show.hours(
+                dossier.nights().stream()
+                    .mapToDouble(night -> night.result().monitoringSeconds())
+                    .sum())
+            + " of usable signal. No EEG was recorded, so arousals are not scored. Hypopnea rule: "
+            + Wording.hypopneaRule(shown.result().method().hypopneaRule())
+            + "."
+            + (earlierFailures > 0 ? " This repeats a failed test." : ""),
+        0);
+    dossier.nights().stream()
+        .flatMap(night -> Wording.notices(night).stream())
+        .distinct()
+        .forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 0));
   }
 
   private void signature(Report report) {
@@ -88,17 +146,36 @@ final class ClinicalReport {
     }
     Report amended = dossier.amended();
     if (amended != null) {
-      sheet.text(Type.BODY, "This amends report " + amended.number + " of " + dossier.signedAt(amended) + ". Reason: " + report.amendmentReason, 4);
+      sheet.text(
+          Type.BODY,
+          "This amends report "
+              + amended.number
+              + " of "
+              + dossier.signedAt(amended)
+              + ". Reason: "
+              + report.amendmentReason,
+          4);
       sheet.text(Type.MUTED, "That report's SHA-256 is " + amended.sha256, 0);
     }
-    sheet.text(Type.STRONG, "Signed electronically by " + report.signedBy + " on " + dossier.signedAt(report) + ", who attests to having reviewed the recording.", 4);
+    sheet.text(
+        Type.STRONG,
+        "Signed electronically by "
+            + report.signedBy
+            + " on "
+            + dossier.signedAt(report)
+            + ", who attests to having reviewed the recording.",
+        4);
   }
 
   private Figures byNight() {
     Figures figures = Figures.titled("Index and monitoring time by night");
     for (ScoredNight night : dossier.nights()) {
       Index index = night.result().index();
-      figures.with(Show.date(night.night().date()), (index == null ? "invalid" : index.name() + " " + Show.perHour(index.perHour())) + ", " + Show.hours(night.result().monitoringSeconds()));
+      figures.with(
+          Show.date(night.night().date()),
+          (index == null ? "invalid" : index.name() + " " + Show.perHour(index.perHour()))
+              + ", "
+              + Show.hours(night.result().monitoringSeconds()));
     }
     return figures;
   }
@@ -108,21 +185,38 @@ final class ClinicalReport {
     sheet.reserve(drawing.height() + 36);
     sheet.text(Type.HEADING, "The night of " + Show.date(night.night().date()), 8);
     sheet.drawing(drawing, 0);
-    sheet.text(Type.MUTED, "Red: obstructive or untyped. Purple: central or mixed. Grey: not scored. " + (night.night().startedAt == null ? "Times are elapsed." : "Times are local (" + night.night().timeZone + ")."), 0);
+    sheet.text(
+        Type.MUTED,
+        "Red: obstructive or untyped. Purple: central or mixed. Grey: not scored. "
+            + (night.night().startedAt == null
+                ? "Times are elapsed."
+                : "Times are local (" + night.night().timeZone + ")."),
+        0);
   }
 
   private void details(ScoredNight night) {
     sheet.reserve(560);
     sheet.text(Type.LEAD, "Details of " + Show.date(night.night().date()), 6);
     sheet.figures(Figures.of(night), 7);
-    if (dossier.nights().size() > 1) { picture(night); }
-    List<Event> byLength = night.result().events().stream().filter(event -> event.type().isApneaOrHypopnea()).sorted(Comparator.comparingDouble(Event::durationSeconds)).toList();
+    if (dossier.nights().size() > 1) {
+      picture(night);
+    }
+    List<Event> byLength =
+        night.result().events().stream()
+            .filter(event -> event.type().isApneaOrHypopnea())
+            .sorted(Comparator.comparingDouble(Event::durationSeconds))
+            .toList();
     if (byLength.isEmpty()) {
       sample(night, "Sample: the middle of the recording", night.result().recordingSeconds() / 2);
     } else {
       sample(night, "Sample: the longest event", byLength.get(byLength.size() - 1).middleSeconds());
     }
-    if (byLength.size() > 2) { sample(night, "Sample: an event of median length", byLength.get(byLength.size() / 2).middleSeconds()); }
+    if (byLength.size() > 2) {
+      sample(
+          night,
+          "Sample: an event of median length",
+          byLength.get(byLength.size() / 2).middleSeconds());
+    }
   }
 
   private void sample(ScoredNight night, String title, double middleSeconds) {
@@ -136,13 +230,27 @@ final class ClinicalReport {
 
   /** In columns that are read downward, a page at a time. */
   private void eventLog(ScoredNight night) {
-    List<Event> events = night.result().events().stream().filter(event -> event.type().isApneaOrHypopnea() || event.type() == EventType.UNSPECIFIED || event.type() == EventType.RERA).toList();
+    List<Event> events =
+        night.result().events().stream()
+            .filter(
+                event ->
+                    event.type().isApneaOrHypopnea()
+                        || event.type() == EventType.UNSPECIFIED
+                        || event.type() == EventType.RERA)
+            .toList();
     for (int from = 0; from < events.size(); from += LOG_COLUMNS * LOG_ROWS) {
-      List<Event> page = events.subList(from, Math.min(events.size(), from + LOG_COLUMNS * LOG_ROWS));
+      List<Event> page =
+          events.subList(from, Math.min(events.size(), from + LOG_COLUMNS * LOG_ROWS));
       int rows = (page.size() + LOG_COLUMNS - 1) / LOG_COLUMNS;
       sheet.reserve(rows * 12.2 + 40);
-      sheet.text(Type.HEADING, "Event log of " + Show.date(night.night().date()) + (from > 0 ? ", continued" : ""), 8);
-      sheet.text(Type.MUTED, "Events over 60 s are highlighted. One marked * fell in wake, and is not in the estimated AHI.", 0);
+      sheet.text(
+          Type.HEADING,
+          "Event log of " + Show.date(night.night().date()) + (from > 0 ? ", continued" : ""),
+          8);
+      sheet.text(
+          Type.MUTED,
+          "Events over 60 s are highlighted. One marked * fell in wake, and is not in the estimated AHI.",
+          0);
       PdfPTable table = new PdfPTable(new float[] {4, 7, 3, 4, 7, 3, 4, 7, 3});
       for (int place = 0; place < rows * LOG_COLUMNS; place++) {
         int number = place % LOG_COLUMNS * rows + place / LOG_COLUMNS;
@@ -154,11 +262,18 @@ final class ClinicalReport {
 
   private void logEntry(PdfPTable table, ScoredNight night, @Nullable Event event) {
     boolean isLong = event != null && event.durationSeconds() > LONG_EVENT_SECONDS;
-    List<String> texts = event == null ? List.of(" ", " ", " ")
-        : List.of(night.clock(event.onsetSeconds()), Show.label(event.type()) + (event.counted() ? "" : " *"), Math.round(event.durationSeconds()) + " s" + (isLong ? " !" : ""));
+    List<String> texts =
+        event == null
+            ? List.of(" ", " ", " ")
+            : List.of(
+                night.clock(event.onsetSeconds()),
+                Show.label(event.type()) + (event.counted() ? "" : " *"),
+                Math.round(event.durationSeconds()) + " s" + (isLong ? " !" : ""));
     for (String text : texts) {
       PdfPCell cell = sheet.cell(Type.SMALL, text);
-      if (isLong) { cell.setBackgroundColor(Color.decode("#fbe3a3")); }
+      if (isLong) {
+        cell.setBackgroundColor(Color.decode("#fbe3a3"));
+      }
       table.addCell(cell);
     }
   }

@@ -11,15 +11,26 @@ import org.eupnea.backend.web.Show;
 import org.eupnea.engine.referral.Outcome;
 import org.eupnea.engine.referral.Recommendation;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Everything that goes into a study's documents.
  *
  * @param report null while they are preliminary
  * @param amended the signed report that this one replaces, if any
  */
-record Dossier(Clinic clinic, byte @Nullable [] logo, Patient patient, Study study, Referral referral, List<ScoredNight> nights, @Nullable Report report, @Nullable Report amended) {
+record Dossier(
+    Clinic clinic,
+    byte @Nullable [] logo,
+    Patient patient,
+    Study study,
+    Referral referral,
+    List<ScoredNight> nights,
+    @Nullable Report report,
+    @Nullable Report amended) {
   /** The physician's decision, which counts only in a signed document. */
-  Referral.@Nullable Decision decision() { return report == null ? null : referral.decision; }
+  Referral.@Nullable Decision decision() {
+    return report == null ? null : referral.decision;
+  }
 
   Outcome outcome() {
     Referral.Decision decision = decision();
@@ -34,12 +45,28 @@ record Dossier(Clinic clinic, byte @Nullable [] logo, Patient patient, Study stu
   List<String> reasons() {
     Referral.Decision decision = decision();
     Recommendation advice = referral.recommendation;
-    if (decision == null || decision.overrideReason() == null) { return advice.reasons(); }
-    return List.of("The physician's reason: " + decision.overrideReason(),
-        "The policy had advised otherwise: " + Wording.advice(advice.outcome(), false) + ". " + String.join(" ", advice.reasons()));
+    if (decision == null || decision.overrideReason() == null) {
+      return advice.reasons();
+    }
+    return List.of(
+        "The physician's reason: " + decision.overrideReason(),
+        "The policy had advised otherwise: "
+            + Wording.advice(advice.outcome(), false)
+            + ". "
+            + String.join(" ", advice.reasons()));
   }
 
-  String dates() { return nights.stream().map(night -> Show.date(night.night().date())).distinct().collect(Collectors.joining(", ")); }
+  String dates() {
+    return nights.stream()
+        .map(night -> Show.date(night.night().date()))
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
 
-  String signedAt(Report signed) { return Show.time(signed.signedAt, clinic.settings.timeZone()) + " (" + clinic.settings.timeZone().getId() + ")"; }
+  String signedAt(Report signed) {
+    return Show.time(signed.signedAt, clinic.settings.timeZone())
+        + " ("
+        + clinic.settings.timeZone().getId()
+        + ")";
+  }
 }

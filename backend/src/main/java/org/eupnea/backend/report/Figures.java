@@ -1,5 +1,7 @@
 package org.eupnea.backend.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -28,25 +30,39 @@ import org.eupnea.engine.result.Sleep;
 import org.eupnea.engine.result.Stage;
 import org.eupnea.engine.result.Tally;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** A titled list of named values, which the study's page and its report both print. */
 public record Figures(String title, List<Figure> rows) {
-  private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm xxx", Locale.ENGLISH);
+  private static final DateTimeFormatter MOMENT =
+      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm xxx", Locale.ENGLISH);
 
   /** One line of the list. */
   public record Figure(String name, String value) {}
 
-  static Figures titled(String title) { return new Figures(title, new ArrayList<>()); }
+  static Figures titled(String title) {
+    return new Figures(title, new ArrayList<>());
+  }
 
   /** A null value is left out. */
   Figures with(String name, @Nullable String value) {
-    if (value != null) { rows.add(new Figure(name, value)); }
+    if (value != null) {
+      rows.add(new Figure(name, value));
+    }
     return this;
   }
 
   public static List<Figures> of(ScoredNight night) {
     Result result = night.result();
-    return Stream.of(indices(night), events(result), oxygen(result), sleep(result), positions(result), breathing(night), recording(night)).filter(figures -> !figures.rows.isEmpty()).toList();
+    return Stream.of(
+            indices(night),
+            events(result),
+            oxygen(result),
+            sleep(result),
+            positions(result),
+            breathing(night),
+            recording(night))
+        .filter(figures -> !figures.rows.isEmpty())
+        .toList();
   }
 
   public static Figures of(Questionnaire answers, int ageYears) {
@@ -58,34 +74,97 @@ public record Figures(String title, List<Figure> rows) {
     asked.put("witnessed pauses", answers.witnessedPauses());
     asked.put("high blood pressure", answers.hypertension());
     return titled("Questionnaire")
-        .with("Reported", listed(asked.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey)))
+        .with(
+            "Reported",
+            listed(asked.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey)))
         .with("Conditions", listed(answers.conditions().stream().map(Condition::text)))
-        .with("BMI, neck", Show.tenths(answers.bodyMassIndex()) + " kg/m², " + Show.tenths(answers.neckCm()) + " cm")
-        .with("STOP-Bang", bound + risk.stopBang() + " of 8" + (risk.stopBangHigh() ? ", high risk" : ""))
+        .with(
+            "BMI, neck",
+            Show.tenths(answers.bodyMassIndex())
+                + " kg/m², "
+                + Show.tenths(answers.neckCm())
+                + " cm")
+        .with(
+            "STOP-Bang",
+            bound + risk.stopBang() + " of 8" + (risk.stopBangHigh() ? ", high risk" : ""))
         .with("NoSAS", bound + risk.noSas() + " of 17")
         .with("Epworth", answers.epworth() == null ? null : answers.epworth() + " of 24")
         .with("Shares the room", answers.sharesRoom() ? "yes" : null);
   }
 
-  static Figures indices(ScoredNight night) {
+  /** The indices, with what else belongs on a report's first page. */
+  static Figures headline(ScoredNight night) {
     Result result = night.result();
-    long byDevice = night.analysis().input.deviceEvents().stream().filter(mark -> mark.type().isApneaOrHypopnea()).count();
-    return titled("Indices").with("REI (per hour of monitoring)", Show.perHour(result.rei()))
-        .with("Estimated AHI (per hour of sleep)", result.estimatedAhi() == null ? null : Show.perHour(result.estimatedAhi()))
-        .with("RDI", Show.perHour(result.counts().rdi())).with("Central apnea index", Show.perHour(result.counts().centralIndex()))
+    Oximetry oximetry = result.oximetry();
+    Positions positions = result.positions();
+    return indices(night)
+        .with(
+            "Estimated sleep time",
+            result.sleepSeconds() == null ? null : Show.hours(result.sleepSeconds()))
+        .with(
+            "ODI 3 %, lowest SpO₂",
+            oximetry == null
+                ? null
+                : Show.perHour(oximetry.odi3())
+                    + ", "
+                    + Math.round(oximetry.lowestPercent())
+                    + " %")
+        .with(
+            "Supine, not supine",
+            positions == null
+                ? null
+                : Show.perHour(positions.supineIndex())
+                    + ", "
+                    + Show.perHour(positions.nonSupineIndex()));
+  }
+
+  private static Figures indices(ScoredNight night) {
+    Result result = night.result();
+    long byDevice =
+        night.analysis().input.deviceEvents().stream()
+            .filter(mark -> mark.type().isApneaOrHypopnea())
+            .count();
+    return titled("Indices")
+        .with("REI (per hour of monitoring)", Show.perHour(result.rei()))
+        .with(
+            "Estimated AHI (per hour of sleep)",
+            result.estimatedAhi() == null ? null : Show.perHour(result.estimatedAhi()))
+        .with("RDI", Show.perHour(result.counts().rdi()))
+        .with("Central apnea index", Show.perHour(result.counts().centralIndex()))
         .with("Monitoring time", Show.hours(result.monitoringSeconds()))
-        .with("The device's own events", byDevice == 0 ? null : byDevice + " against our " + (result.counts().apneas().count() + result.counts().of(EventType.HYPOPNEA).count()));
+        .with(
+            "The device's own events",
+            byDevice == 0
+                ? null
+                : byDevice
+                    + " against our "
+                    + (result.counts().apneas().count()
+                        + result.counts().of(EventType.HYPOPNEA).count()));
   }
 
   private static Figures events(Result result) {
-    Figures figures = titled("Events: count, index, share of time").with("All apneas", tally(result.counts().apneas()));
+    Figures figures =
+        titled("Events: count, index, share of time")
+            .with("All apneas", tally(result.counts().apneas()));
     for (EventType type : EventType.values()) {
-      if ((result.counts().of(type).count() > 0 || type == EventType.HYPOPNEA) && type != EventType.ARTIFACT) {
-        figures.with(type == EventType.APNEA ? "Apnea of unknown type" : Show.label(type), tally(result.counts().of(type)));
+      if ((result.counts().of(type).count() > 0 || type == EventType.HYPOPNEA)
+          && type != EventType.ARTIFACT) {
+        figures.with(
+            type == EventType.APNEA ? "Apnea of unknown type" : Show.label(type),
+            tally(result.counts().of(type)));
       }
     }
-    return figures.with("Snoring periods", result.counts().snoringPeriods().count() == 0 ? null : tally(result.counts().snoringPeriods()))
-        .with("Longest apnea", result.counts().apneas().count() == 0 ? null : Math.round(result.counts().apneas().longestSeconds()) + " s");
+    return figures
+        .with(
+            "Snoring periods",
+            result.counts().snoringPeriods().count() == 0
+                ? null
+                : tally(result.counts().snoringPeriods()))
+        .with(
+            "Longest apnea",
+            result.counts().apneas().count() == 0
+                ? null
+                : Math.round(result.counts().apneas().longestSeconds()) + " s");
   }
 
   private static Figures oxygen(Result result) {
@@ -94,35 +173,80 @@ public record Figures(String title, List<Figure> rows) {
     if (oximetry == null) {
       figures.with("SpO₂", "not measured");
     } else {
-      figures.with("ODI 3 %, ODI 4 %", Show.perHour(oximetry.odi3()) + ", " + Show.perHour(oximetry.odi4()))
-          .with("SpO₂ mean, lowest", Show.tenths(oximetry.meanPercent()) + " %, " + Math.round(oximetry.lowestPercent()) + " %")
-          .with("Below 90 %", Show.hours(oximetry.secondsBelow90()) + " (" + Show.percent(oximetry.shareBelow90()) + ")")
+      figures
+          .with(
+              "ODI 3 %, ODI 4 %",
+              Show.perHour(oximetry.odi3()) + ", " + Show.perHour(oximetry.odi4()))
+          .with(
+              "SpO₂ mean, lowest",
+              Show.tenths(oximetry.meanPercent())
+                  + " %, "
+                  + Math.round(oximetry.lowestPercent())
+                  + " %")
+          .with(
+              "Below 90 %",
+              Show.hours(oximetry.secondsBelow90())
+                  + " ("
+                  + Show.percent(oximetry.shareBelow90())
+                  + ")")
           .with("Hypoxic burden", Show.tenths(oximetry.hypoxicBurden()) + " %·min/h");
     }
     Pulse pulse = result.pulse();
-    return figures.with("Pulse mean (range)", pulse == null ? "not measured" : Math.round(pulse.mean()) + " (" + Math.round(pulse.lowest()) + "–" + Math.round(pulse.highest()) + ") /min");
+    return figures.with(
+        "Pulse mean (range)",
+        pulse == null
+            ? "not measured"
+            : Math.round(pulse.mean())
+                + " ("
+                + Math.round(pulse.lowest())
+                + "–"
+                + Math.round(pulse.highest())
+                + ") /min");
   }
 
   private static Figures sleep(Result result) {
     Sleep sleep = result.sleep();
-    if (sleep == null) { return titled(""); }
-    Figures figures = titled(sleep.fromMotion() ? "Sleep, estimated from motion" : "Sleep, from breathing alone (experimental)")
-        .with("Sleep time, efficiency", Show.hours(sleep.totalSeconds()) + ", " + Show.percent(sleep.efficiency()))
-        .with("Sleep began after", Show.hours(sleep.onsetSeconds())).with("Awake after that", Show.hours(sleep.wakeAfterOnsetSeconds()));
+    if (sleep == null) {
+      return titled("");
+    }
+    Figures figures =
+        titled(
+                sleep.fromMotion()
+                    ? "Sleep, estimated from motion"
+                    : "Sleep, from breathing alone (experimental)")
+            .with(
+                "Sleep time, efficiency",
+                Show.hours(sleep.totalSeconds()) + ", " + Show.percent(sleep.efficiency()))
+            .with("Sleep began after", Show.hours(sleep.onsetSeconds()))
+            .with("Awake after that", Show.hours(sleep.wakeAfterOnsetSeconds()));
     for (Stage stage : List.of(Stage.LIGHT, Stage.DEEP, Stage.REM)) {
       double seconds = sleep.stageSeconds().getOrDefault(stage, 0.0);
-      figures.with(Show.label(stage) + " (experimental)", seconds == 0 ? null : Show.hours(seconds));
+      figures.with(
+          Show.label(stage) + " (experimental)", seconds == 0 ? null : Show.hours(seconds));
     }
-    return figures.with("Index in REM (experimental)", sleep.remIndex() == null ? null : Show.perHour(sleep.remIndex()));
+    return figures.with(
+        "Index in REM (experimental)",
+        sleep.remIndex() == null ? null : Show.perHour(sleep.remIndex()));
   }
 
   private static Figures positions(Result result) {
     Figures figures = titled("Position: time, index");
     Positions positions = result.positions();
     if (positions != null) {
-      positions.byPosition().stream().filter(share -> share.seconds() >= 30).forEach(share -> figures.with(Show.label(share.position()), Show.hours(share.seconds()) + ", " + Show.perHour(share.perHour())));
-      figures.with("Not supine", Show.perHour(positions.nonSupineIndex()))
-          .with("Positional apnea", positions.supineIndex() == null || positions.nonSupineIndex() == null ? "cannot be judged" : positions.positional() ? "yes" : "no");
+      positions.byPosition().stream()
+          .filter(share -> share.seconds() >= 30)
+          .forEach(
+              share ->
+                  figures.with(
+                      Show.label(share.position()),
+                      Show.hours(share.seconds()) + ", " + Show.perHour(share.perHour())));
+      figures
+          .with("Not supine", Show.perHour(positions.nonSupineIndex()))
+          .with(
+              "Positional apnea",
+              positions.supineIndex() == null || positions.nonSupineIndex() == null
+                  ? "cannot be judged"
+                  : positions.positional() ? "yes" : "no");
     }
     return figures;
   }
@@ -131,13 +255,42 @@ public record Figures(String title, List<Figure> rows) {
     PeriodicBreathing periodic = night.result().periodicBreathing();
     Airflow airflow = night.result().airflow();
     Double cpapSeconds = night.analysis().input.cpapSeconds();
-    Figures figures = titled("Breathing").with("Rate", Show.tenths(night.result().breathsPerMinute()) + " /min")
-        .with("Cheyne-Stokes", periodic.cheyneStokes() ? "yes, " + Show.percent(periodic.cheyneStokesShare()) + " of the night" : "not found")
-        .with("Periodic breathing, cycle", periodic.cycleSeconds() == null ? null : Show.percent(periodic.share()) + ", " + Math.round(periodic.cycleSeconds()) + " s")
-        .with("CPAP use", cpapSeconds == null ? null : Show.hours(cpapSeconds));
-    return airflow == null ? figures : figures.with("Flow-limited breaths", Show.percent(airflow.flowLimitedShare()))
-        .with("Ventilation", airflow.ventilationLitresPerMinute() == null ? null : Show.tenths(airflow.ventilationLitresPerMinute()) + " L/min")
-        .with("Leak median, 95th", airflow.leak95LitresPerMinute() == null ? null : Show.tenths(airflow.leakMedianLitresPerMinute()) + ", " + Show.tenths(airflow.leak95LitresPerMinute()) + " L/min");
+    Figures figures =
+        titled("Breathing")
+            .with("Rate", Show.tenths(night.result().breathsPerMinute()) + " /min")
+            .with(
+                "Cheyne-Stokes",
+                periodic.cheyneStokes()
+                    ? "yes, " + Show.percent(periodic.cheyneStokesShare()) + " of the night"
+                    : night.result().counts().of(EventType.CHEYNE_STOKES).count() > 0
+                        ? "short runs, too few for the rule"
+                        : "not found")
+            .with(
+                "Periodic breathing, cycle",
+                periodic.cycleSeconds() == null
+                    ? null
+                    : Show.percent(periodic.share())
+                        + ", "
+                        + Math.round(periodic.cycleSeconds())
+                        + " s")
+            .with("CPAP use", cpapSeconds == null ? null : Show.hours(cpapSeconds));
+    return airflow == null
+        ? figures
+        : figures
+            .with("Flow-limited breaths", Show.percent(airflow.flowLimitedShare()))
+            .with(
+                "Ventilation",
+                airflow.ventilationLitresPerMinute() == null
+                    ? null
+                    : Show.tenths(airflow.ventilationLitresPerMinute()) + " L/min")
+            .with(
+                "Leak median, 95th",
+                airflow.leak95LitresPerMinute() == null
+                    ? null
+                    : Show.tenths(airflow.leakMedianLitresPerMinute())
+                        + ", "
+                        + Show.tenths(airflow.leak95LitresPerMinute())
+                        + " L/min");
   }
 
   private static Figures recording(ScoredNight night) {
@@ -146,17 +299,49 @@ public record Figures(String title, List<Figure> rows) {
     ZonedDateTime start = night.timeAt(0);
     Edits edits = night.scoring().edits;
     return titled("Recording and method")
-        .with("Device", night.night().source == Night.Source.BROWSER ? "the patient's phone" : "a recorder's files")
-        .with("Sensors", listed(method.sensors().stream().map(Show::label))).with("Scored from", Show.label(method.source()))
+        .with(
+            "Device",
+            night.night().source == Night.Source.BROWSER
+                ? "the patient's phone"
+                : "a recorder's files")
+        .with("Sensors", listed(method.sensors().stream().map(Show::label)))
+        .with("Scored from", Show.label(method.source()))
         .with("Start", start == null ? "the file has no clock" : MOMENT.format(start))
-        .with("End", start == null ? null : MOMENT.format(requireNonNull(night.timeAt(result.recordingSeconds()))))
-        .with("Recording time", Show.hours(result.recordingSeconds())).with("Hypopnea rule", Wording.hypopneaRule(method.hypopneaRule()))
-        .with("Engine, scorer, model", result.engineVersion() + ", " + method.scorer().wireName() + ", " + method.model())
-        .with("Patient's own times", night.night().bedtimeSeconds == null && night.night().wakingSeconds == null ? null : "bedtime or waking corrected")
-        .with("Edits", edits.any() ? edits.added().size() + " added, " + edits.removed().size() + " removed, " + edits.excluded().size() + " left out, by " + night.scoring().editedBy : "none");
+        .with(
+            "End",
+            start == null
+                ? null
+                : MOMENT.format(requireNonNull(night.timeAt(result.recordingSeconds()))))
+        .with("Recording time", Show.hours(result.recordingSeconds()))
+        .with("Hypopnea rule", Wording.hypopneaRule(method.hypopneaRule()))
+        .with(
+            "Engine, scorer, model",
+            result.engineVersion() + ", " + method.scorer().wireName() + ", " + method.model())
+        .with(
+            "Patient's own times",
+            night.night().bedtimeSeconds == null && night.night().wakingSeconds == null
+                ? null
+                : "bedtime or waking corrected")
+        .with(
+            "Edits",
+            edits.any()
+                ? edits.added().size()
+                    + " added, "
+                    + edits.removed().size()
+                    + " removed, "
+                    + edits.excluded().size()
+                    + " left out, by "
+                    + night.scoring().editedBy
+                : "none");
   }
 
-  private static String tally(Tally tally) { return tally.count() + ", " + Show.perHour(tally.perHour()) + ", " + Show.percent(tally.timeShare()); }
+  private static String tally(Tally tally) {
+    return tally.count()
+        + ", "
+        + Show.perHour(tally.perHour())
+        + ", "
+        + Show.percent(tally.timeShare());
+  }
 
   private static String listed(Stream<String> words) {
     String text = words.collect(Collectors.joining(", "));

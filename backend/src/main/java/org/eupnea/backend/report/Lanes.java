@@ -13,6 +13,7 @@ import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Span;
 import org.eupnea.engine.result.Trace;
+
 /** Signals and events in rows over one stretch of a night. */
 final class Lanes {
   private static final String LOST = "#e4e8e8";
@@ -48,7 +49,12 @@ final class Lanes {
     double drawnTo = 0;
     for (Mark mark : marks) {
       double from = Math.max(drawnTo, x(mark.onsetSeconds()));
-      double to = Math.min(drawing.width(), Math.max(x(mark.onsetSeconds() + mark.durationSeconds()), x(mark.onsetSeconds()) + 0.07 * unit));
+      double to =
+          Math.min(
+              drawing.width(),
+              Math.max(
+                  x(mark.onsetSeconds() + mark.durationSeconds()),
+                  x(mark.onsetSeconds()) + 0.07 * unit));
       if (to - from > 0.03 * unit) {
         drawing.box(from, top + 0.25 * unit, to - from, 1.2 * unit, colourOf(mark.type()));
         drawnTo = to;
@@ -61,19 +67,30 @@ final class Lanes {
     double height = 4.4 * unit;
     double top = lane(name, 5) + 0.3 * unit;
     if (withScale) {
-      drawing.label(left - 0.4 * unit, top + 0.4 * unit, Show.brief(high), Drawing.Anchor.END, Drawing.MUTED);
-      drawing.label(left - 0.4 * unit, top + height - 0.4 * unit, Show.brief(low), Drawing.Anchor.END, Drawing.MUTED);
+      drawing.label(
+          left - 0.4 * unit, top + 0.4 * unit, Show.brief(high), Drawing.Anchor.END, Drawing.MUTED);
+      drawing.label(
+          left - 0.4 * unit,
+          top + height - 0.4 * unit,
+          Show.brief(low),
+          Drawing.Anchor.END,
+          Drawing.MUTED);
     }
     int last = (int) Math.min(trace.samples().length, toSeconds * trace.hz());
     int step = (int) Math.max(1, (toSeconds - fromSeconds) * trace.hz() / 700);
     List<Double> points = new ArrayList<>();
     for (int i = (int) (fromSeconds * trace.hz()); i < last; i += step) {
-      var sliver = IntStream.range(i, Math.min(last, i + step)).mapToDouble(j -> trace.samples()[j]).filter(Double::isFinite).summaryStatistics();
+      var sliver =
+          IntStream.range(i, Math.min(last, i + step))
+              .mapToDouble(j -> trace.samples()[j])
+              .filter(Double::isFinite)
+              .summaryStatistics();
       if (sliver.getCount() == 0) {
         flush(points);
         continue;
       }
-      for (double value : step == 1 ? List.of(sliver.getMin()) : List.of(sliver.getMax(), sliver.getMin())) {
+      for (double value :
+          step == 1 ? List.of(sliver.getMin()) : List.of(sliver.getMax(), sliver.getMin())) {
         points.add(x(i / trace.hz()));
         points.add(top + height * Maths.clamp((high - value) / (high - low), 0, 1));
       }
@@ -85,8 +102,16 @@ final class Lanes {
   void levels(String name, Map<String, List<Span>> spansByLevel, String colour) {
     double top = lane(name, 1.15 * Math.max(2, spansByLevel.size()) + 0.4) + 0.2 * unit;
     for (Map.Entry<String, List<Span>> level : spansByLevel.entrySet()) {
-      drawing.label(left - 0.4 * unit, top + 0.57 * unit, level.getKey(), Drawing.Anchor.END, Drawing.MUTED);
-      for (Span span : level.getValue()) { drawing.box(x(span.onsetSeconds()), top + 0.2 * unit, x(span.endSeconds()) - x(span.onsetSeconds()), 0.75 * unit, colour); }
+      drawing.label(
+          left - 0.4 * unit, top + 0.57 * unit, level.getKey(), Drawing.Anchor.END, Drawing.MUTED);
+      for (Span span : level.getValue()) {
+        drawing.box(
+            x(span.onsetSeconds()),
+            top + 0.2 * unit,
+            x(span.endSeconds()) - x(span.onsetSeconds()),
+            0.75 * unit,
+            colour);
+      }
       top += 1.15 * unit;
     }
   }
@@ -95,14 +120,25 @@ final class Lanes {
   void axis() {
     double top = drawing.grow(1.8 * unit);
     drawing.line(0.5, Drawing.RULE, 0, top, drawing.width(), top);
-    int step = IntStream.of(30, 60, 300, 900, 1800, 3600, 7200).filter(seconds -> (toSeconds - fromSeconds) / seconds <= 11).findFirst().orElse(6 * 3600);
+    int step =
+        IntStream.of(30, 60, 300, 900, 1800, 3600, 7200)
+            .filter(seconds -> (toSeconds - fromSeconds) / seconds <= 11)
+            .findFirst()
+            .orElse(6 * 3600);
     ZonedDateTime zero = night.timeAt(0);
     double phase = zero == null ? 0 : zero.toLocalTime().toNanoOfDay() / 1e9 % step;
-    for (double seconds = Math.ceil((fromSeconds + phase) / step) * step - phase; seconds < toSeconds; seconds += step) {
+    for (double seconds = Math.ceil((fromSeconds + phase) / step) * step - phase;
+        seconds < toSeconds;
+        seconds += step) {
       String clock = night.clock(seconds + 0.01);
       if (x(seconds) < drawing.width() - 2.5 * unit) {
         drawing.line(0.5, Drawing.MUTED, x(seconds), top, x(seconds), top + 0.35 * unit);
-        drawing.label(x(seconds), top + 1.1 * unit, step < 60 ? clock : clock.substring(0, clock.length() - 3), Drawing.Anchor.MIDDLE, Drawing.MUTED);
+        drawing.label(
+            x(seconds),
+            top + 1.1 * unit,
+            step < 60 ? clock : clock.substring(0, clock.length() - 3),
+            Drawing.Anchor.MIDDLE,
+            Drawing.MUTED);
       }
     }
   }
@@ -110,7 +146,14 @@ final class Lanes {
   private double lane(String name, double units) {
     double top = drawing.grow(units * unit);
     for (Span lost : night.result().invalidSpans()) {
-      if (x(lost.endSeconds()) > x(lost.onsetSeconds())) { drawing.box(x(lost.onsetSeconds()), top, x(lost.endSeconds()) - x(lost.onsetSeconds()), units * unit, LOST); }
+      if (x(lost.endSeconds()) > x(lost.onsetSeconds())) {
+        drawing.box(
+            x(lost.onsetSeconds()),
+            top,
+            x(lost.endSeconds()) - x(lost.onsetSeconds()),
+            units * unit,
+            LOST);
+      }
     }
     drawing.line(0.5, Drawing.RULE, 0, top, drawing.width(), top);
     drawing.label(0, top + units * unit / 2, name, Drawing.Anchor.START, Drawing.INK);
@@ -118,9 +161,14 @@ final class Lanes {
   }
 
   private void flush(List<Double> points) {
-    drawing.line(0.08 * unit, Drawing.ACCENT, points.stream().mapToDouble(Double::doubleValue).toArray());
+    drawing.line(
+        0.08 * unit, Drawing.ACCENT, points.stream().mapToDouble(Double::doubleValue).toArray());
     points.clear();
   }
 
-  private double x(double seconds) { return left + (drawing.width() - left) * Maths.clamp((seconds - fromSeconds) / (toSeconds - fromSeconds), 0, 1); }
+  private double x(double seconds) {
+    return left
+        + (drawing.width() - left)
+            * Maths.clamp((seconds - fromSeconds) / (toSeconds - fromSeconds), 0, 1);
+  }
 }

@@ -5,31 +5,56 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eupnea.engine.referral.Questionnaire;
+
 /** The letter that goes with a referral. */
 final class Letter {
   private Letter() {}
 
   static byte[] of(Dossier dossier, Report report) {
-    Sheet sheet = new Sheet(dossier, dossier.urgent() ? "Urgent referral" : "Referral", Wording.NOT_A_DEVICE);
-    String request = switch (dossier.outcome()) {
-      case TREATMENT -> "to start treatment with auto-CPAP";
-      case LAB_STUDY -> "for a sleep study in your laboratory";
-      default -> "for a specialist's assessment";
-    };
+    Sheet sheet =
+        new Sheet(dossier, dossier.urgent() ? "Urgent referral" : "Referral", Wording.NOT_A_DEVICE);
+    String request =
+        switch (dossier.outcome()) {
+          case TREATMENT -> "to start treatment with auto-CPAP";
+          case LAB_STUDY -> "for a sleep study in your laboratory";
+          default -> "for a specialist's assessment";
+        };
     sheet.text(Type.BODY, dossier.signedAt(report), 14);
-    if (dossier.referral().recipient != null) { sheet.text(Type.LARGE, "To: " + dossier.referral().recipient, 8); }
-    sheet.text(Type.LARGE, "Dear colleague,\n\nPlease see this patient " + request + ", after a home sleep apnea test.", 14);
+    if (dossier.referral().recipient != null) {
+      sheet.text(Type.LARGE, "To: " + dossier.referral().recipient, 8);
+    }
+    sheet.text(
+        Type.LARGE,
+        "Dear colleague,\n\nPlease see this patient "
+            + request
+            + ", after a home sleep apnea test.",
+        14);
     ClinicalReport.identify(sheet, dossier);
-    String contact = Stream.of(dossier.patient().phone, dossier.patient().email).filter(Objects::nonNull).collect(Collectors.joining(", "));
-    if (!contact.isEmpty()) { sheet.text(Type.BODY, "Contact: " + contact, 0); }
+    String contact =
+        Stream.of(dossier.patient().phone, dossier.patient().email)
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining(", "));
+    if (!contact.isEmpty()) {
+      sheet.text(Type.BODY, "Contact: " + contact, 0);
+    }
     ClinicalReport.finding(sheet, dossier.referral().findings);
     sheet.text(Type.HEADING, "Reason for the referral", 8);
-    sheet.text(Type.BODY, String.join(" ", dossier.reasons()) + (report.interpretation == null ? "" : "\n\n" + report.interpretation), 0);
+    sheet.text(
+        Type.BODY,
+        String.join(" ", dossier.reasons())
+            + (report.interpretation == null ? "" : "\n\n" + report.interpretation),
+        0);
     Questionnaire answers = dossier.study().questionnaire;
-    if (answers != null) { sheet.figures(List.of(Figures.of(answers, dossier.referral().ageYears)), 8); }
-    dossier.nights().stream().flatMap(night -> Wording.notices(night).stream()).distinct().forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 3));
+    if (answers != null) {
+      sheet.figures(List.of(Figures.of(answers, dossier.referral().ageYears)), 8);
+    }
+    dossier.nights().stream()
+        .flatMap(night -> Wording.notices(night).stream())
+        .distinct()
+        .forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 3));
     sheet.text(Type.LARGE, "Yours sincerely,\n\n" + report.signedBy, 18);
-    sheet.text(Type.MUTED, "Enclosed: signed report " + report.number + ", SHA-256 " + report.sha256, 8);
+    sheet.text(
+        Type.MUTED, "Enclosed: signed report " + report.number + ", SHA-256 " + report.sha256, 8);
     return sheet.finish();
   }
 }

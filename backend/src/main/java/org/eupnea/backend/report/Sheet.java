@@ -1,15 +1,5 @@
 package org.eupnea.backend.report;
 
-import java.awt.Color;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eupnea.backend.clinic.ClinicSettings;
-import org.eupnea.backend.drawing.Drawing;
-import org.eupnea.engine.dsp.Maths;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.Image;
@@ -22,8 +12,18 @@ import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfWriter;
+import java.awt.Color;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eupnea.backend.clinic.ClinicSettings;
+import org.eupnea.backend.drawing.Drawing;
+import org.eupnea.engine.dsp.Maths;
 
 /** A PDF/A-1b document on a clinic's letterhead, written from top to bottom. */
 final class Sheet {
@@ -36,16 +36,31 @@ final class Sheet {
 
   /** Every page's foot names the patient, and carries the note. */
   Sheet(Dossier dossier, String title, String footNote) {
-    document = new Document(dossier.clinic().settings.paper() == ClinicSettings.Paper.A4 ? PageSize.A4 : PageSize.LETTER, MARGIN, MARGIN, 34, 62);
+    document =
+        new Document(
+            dossier.clinic().settings.paper() == ClinicSettings.Paper.A4
+                ? PageSize.A4
+                : PageSize.LETTER,
+            MARGIN,
+            MARGIN,
+            34,
+            62);
     writer = PdfWriter.getInstance(document, bytes);
     writer.setPDFXConformance(PdfWriter.PDFA1B);
-    writer.setPageEvent(new Foot(dossier.patient().name() + " · " + dossier.patient().mrn, footNote));
+    writer.setPageEvent(
+        new Foot(dossier.patient().name() + " · " + dossier.patient().mrn, footNote));
     document.addTitle(title);
     writer.createXmpMetadata();
     document.open();
     try {
-      writer.setOutputIntents("Custom", "", "http://www.color.org", "sRGB IEC61966-2.1", ICC_Profile.getInstance(ColorSpace.CS_sRGB));
-      PdfDictionary intent = writer.getExtraCatalog().getAsArray(PdfName.OUTPUTINTENTS).getAsDict(0);
+      writer.setOutputIntents(
+          "Custom",
+          "",
+          "http://www.color.org",
+          "sRGB IEC61966-2.1",
+          ICC_Profile.getInstance(ColorSpace.CS_sRGB));
+      PdfDictionary intent =
+          writer.getExtraCatalog().getAsArray(PdfName.OUTPUTINTENTS).getAsDict(0);
       intent.put(PdfName.S, PdfName.GTS_PDFA1);
       letterhead(dossier, title);
     } catch (IOException e) {
@@ -53,15 +68,23 @@ final class Sheet {
     }
   }
 
-  float width() { return document.right() - document.left(); }
+  float width() {
+    return document.right() - document.left();
+  }
 
-  void text(Type type, String text, float spaceBefore) { add(row(cell(type, text)), spaceBefore); }
+  void text(Type type, String text, float spaceBefore) {
+    add(row(cell(type, text)), spaceBefore);
+  }
 
-  void newPage() { document.newPage(); }
+  void newPage() {
+    document.newPage();
+  }
 
   /** Starts a new page unless so much of this one is left. */
   void reserve(double points) {
-    if (writer.getVerticalPosition(false) - document.bottom() < points) { newPage(); }
+    if (writer.getVerticalPosition(false) - document.bottom() < points) {
+      newPage();
+    }
   }
 
   void drawing(Drawing drawing, float spaceBefore) {
@@ -73,7 +96,11 @@ final class Sheet {
   /** Two lists side by side, and then the next two. */
   void figures(List<Figures> lists, float spaceBefore) {
     for (int i = 0; i < lists.size(); i += 2) {
-      PdfPTable pair = row(holding(table(lists.get(i))), cell(Type.BODY, " "), i + 1 < lists.size() ? holding(table(lists.get(i + 1))) : cell(Type.BODY, " "));
+      PdfPTable pair =
+          row(
+              holding(table(lists.get(i))),
+              cell(Type.BODY, " "),
+              i + 1 < lists.size() ? holding(table(lists.get(i + 1))) : cell(Type.BODY, " "));
       pair.setWidths(new float[] {48, 4, 48});
       pair.setSplitLate(true);
       add(pair, spaceBefore);
@@ -117,7 +144,12 @@ final class Sheet {
     table.addCell(title);
     for (Figures.Figure figure : figures.rows()) {
       // A row is a table of its own, so that a long value can take room from a short name.
-      float nameShare = (float) Maths.clamp((Type.REGULAR.getWidthPoint(figure.name(), 7.5f) + 8) / (0.48 * width()), 0.1, 0.7);
+      float nameShare =
+          (float)
+              Maths.clamp(
+                  (Type.REGULAR.getWidthPoint(figure.name(), 7.5f) + 8) / (0.48 * width()),
+                  0.1,
+                  0.7);
       PdfPCell value = cell(Type.SMALL, figure.value());
       value.setHorizontalAlignment(Element.ALIGN_RIGHT);
       PdfPTable line = row(cell(Type.MUTED, figure.name()), value);
@@ -134,7 +166,12 @@ final class Sheet {
     ClinicSettings settings = dossier.clinic().settings;
     PdfPTable words = new PdfPTable(1);
     words.addCell(cell(Type.TITLE, title));
-    words.addCell(cell(Type.MUTED, Stream.of(dossier.clinic().name, settings.address(), settings.contact()).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(" · "))));
+    words.addCell(
+        cell(
+            Type.MUTED,
+            Stream.of(dossier.clinic().name, settings.address(), settings.contact())
+                .filter(part -> part != null && !part.isEmpty())
+                .collect(Collectors.joining(" · "))));
     PdfPCell mark = cell(Type.BODY, " ");
     if (dossier.logo() != null) {
       Image logo = Image.getInstance(dossier.logo());
@@ -177,7 +214,13 @@ final class Sheet {
     public void onEndPage(PdfWriter unusedWriter, Document unusedDocument) {
       PdfPTable foot = new PdfPTable(1);
       foot.addCell(cell(Type.MUTED, writer.getPageNumber() + " · " + patient));
-      foot.addCell(cell(Type.MUTED, note + (lacksGlyphs ? " A character that the font lacks is printed as its Unicode number, in brackets." : "")));
+      foot.addCell(
+          cell(
+              Type.MUTED,
+              note
+                  + (lacksGlyphs
+                      ? " A character that the font lacks is printed as its Unicode number, in brackets."
+                      : "")));
       foot.setTotalWidth(width());
       foot.writeSelectedRows(0, -1, MARGIN, document.bottom() - 6, writer.getDirectContent());
     }

@@ -1,12 +1,12 @@
 package org.eupnea.backend.report;
 
+import com.lowagie.text.Font;
+import com.lowagie.text.pdf.BaseFont;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.eupnea.backend.drawing.Drawing;
-import com.lowagie.text.Font;
-import com.lowagie.text.pdf.BaseFont;
 
 /** The styles of a document's text, in DejaVu Sans. */
 enum Type {
@@ -33,21 +33,30 @@ enum Type {
     this.colour = colour;
   }
 
-  Font font() { return new Font(bold ? BOLD : REGULAR, points, Font.NORMAL, Color.decode(colour)); }
+  Font font() {
+    return new Font(bold ? BOLD : REGULAR, points, Font.NORMAL, Color.decode(colour));
+  }
 
   /** OpenPDF drops what a font lacks without a word, so such a character is spelt by its number. */
   String printable(String text) {
     StringBuilder printed = new StringBuilder();
-    text.codePoints().forEach(code -> {
-      boolean known = code == '\n' || (Character.isBmpCodePoint(code) && (bold ? BOLD : REGULAR).charExists(code));
-      printed.append(known ? Character.toString(code) : "[U+%04X]".formatted(code));
-    });
+    text.codePoints()
+        .forEach(
+            code -> {
+              boolean known =
+                  code == '\n'
+                      || (Character.isBmpCodePoint(code)
+                          && (bold ? BOLD : REGULAR).charExists(code));
+              printed.append(known ? Character.toString(code) : "[U+%04X]".formatted(code));
+            });
     return printed.toString();
   }
 
   private static BaseFont load(String name) {
-    try (InputStream in = Type.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name)) {
-      return BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, true, in.readAllBytes(), null);
+    try (InputStream in =
+        Type.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name)) {
+      return BaseFont.createFont(
+          name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, true, in.readAllBytes(), null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

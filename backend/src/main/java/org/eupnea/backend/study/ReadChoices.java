@@ -1,9 +1,9 @@
 package org.eupnea.backend.study;
 
-import java.util.Collection;
 import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eupnea.backend.clinic.Clinic;
@@ -31,7 +31,9 @@ public record ReadChoices(
   public ReadChoices checked() {
     Check.optionalCodePage("codePage", codePage);
     return new ReadChoices(
-        Check.list("channels", channels, 1100).stream().filter(use -> use.label() != null).map(use -> new ChannelUse(Check.line("label", use.label(), 100), use.kind()))
+        Check.list("channels", channels, 1100).stream()
+            .filter(use -> use.label() != null)
+            .map(use -> new ChannelUse(Check.line("label", use.label(), 100), use.kind()))
             .toList(),
         Check.list("offsets", offsets, 5000).stream()
             .filter(offset -> offset.seconds() != null)
@@ -47,7 +49,11 @@ public record ReadChoices(
 
   /** Without the channels that would be read so anyway, which are not worth remembering. */
   public ReadChoices without(Collection<ChannelUse> unchanged) {
-    return new ReadChoices(channels.stream().filter(use -> !unchanged.contains(use)).toList(), offsets, dateOrder, codePage);
+    return new ReadChoices(
+        channels.stream().filter(use -> !unchanged.contains(use)).toList(),
+        offsets,
+        dateOrder,
+        codePage);
   }
 
   /** These choices over the clinic's. */

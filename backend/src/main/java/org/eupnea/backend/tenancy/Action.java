@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a route for staff: who may use it, and its name in the audit trail and in OpenAPI. The
- * method runs in one transaction with its audit entry. A route without it is refused.
+ * method runs in one transaction with its audit entry. A route without it is refused. One such
+ * method must not call another, which would begin a second transaction.
  */
 @InterceptorBinding
 @Retention(RetentionPolicy.RUNTIME)

@@ -10,7 +10,12 @@ public final class Faults {
   /** The same classes and stack traces without their messages, which may quote a patient's data. */
   public static Throwable withoutMessages(Throwable failure) {
     Throwable cause = failure.getCause();
-    String state = failure instanceof SQLException sql ? " SQLSTATE " + sql.getSQLState() : "";
+    String state =
+        failure instanceof SQLException sql
+            ? " SQLSTATE " + sql.getSQLState()
+            : failure instanceof io.quarkus.qute.TemplateException template
+                ? " in" + template.getOrigin()
+                : "";
     Throwable copy =
         new Throwable(
             failure.getClass().getName() + state, cause == null ? null : withoutMessages(cause));

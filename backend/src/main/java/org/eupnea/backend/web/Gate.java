@@ -59,7 +59,9 @@ public class Gate {
         && !request.method().name().matches("GET|HEAD")
         && request.getHeader(PAGE_HEADER) == null) {
       refuse(context, Problem.of(403, "This change did not come from one of Eupnea's pages."));
-    } else if (path.startsWith("/q/metrics") && (request.headers().contains("X-Forwarded-For") || request.headers().contains("Forwarded"))) {
+    } else if (path.startsWith("/q/metrics")
+        && (request.headers().contains("X-Forwarded-For")
+            || request.headers().contains("Forwarded"))) {
       refuse(context, Problem.of(404, "Metrics are not served through a proxy."));
     } else if (length != null && Long.parseLong(length) > limitBytes(path)) {
       refuse(

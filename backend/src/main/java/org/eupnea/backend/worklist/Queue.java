@@ -3,19 +3,25 @@ package org.eupnea.backend.worklist;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** The kinds of work, in the order in which they matter. */
 public enum Queue {
-  ALERTS("select a.study_id, a.id alert_id, a.kind <> 'LOW_CPAP_USE' urgent, a.raised_at since from alert a %s where a.acknowledged_at is null", "a.study_id"),
+  ALERTS(
+      "select a.study_id, a.id alert_id, a.kind <> 'LOW_CPAP_USE' urgent, a.raised_at since from alert a %s where a.acknowledged_at is null",
+      "a.study_id"),
   TO_REVIEW(withStatus("TO_REVIEW"), ""),
   FAILED(withStatus("FAILED"), ""),
-  REFERRALS("select r.id study_id, null::uuid alert_id, r.progress = 'TO_SEND' and (r.decision->>'urgent')::boolean urgent, r.updated_at since from referral r %s"
-      + " where r.progress in ('TO_SEND', 'SENT', 'BOOKED')", "r.id"),
+  REFERRALS(
+      "select r.id study_id, null::uuid alert_id, r.progress = 'TO_SEND' and (r.decision->>'urgent')::boolean urgent, r.updated_at since from referral r %s"
+          + " where r.progress in ('TO_SEND', 'SENT', 'BOOKED')",
+      "r.id"),
   NOT_STARTED(withStatus("ORDERED"), ""),
   UNDER_WAY(withStatus("RECORDING', 'ANALYSING"), ""),
   MONITORING(withStatus("MONITORING"), "");
 
   /** What needs someone, which is what the worklist shows unless it is asked for one queue. */
-  static final List<Queue> NEEDING_SOMEONE = List.of(ALERTS, TO_REVIEW, FAILED, REFERRALS, NOT_STARTED);
+  static final List<Queue> NEEDING_SOMEONE =
+      List.of(ALERTS, TO_REVIEW, FAILED, REFERRALS, NOT_STARTED);
 
   private final String query;
   private final String studyColumn;
@@ -27,9 +33,18 @@ public enum Queue {
 
   /** The queue's rows as SQL. A UUID's text is safe to write into it. */
   String rows(@Nullable UUID physicianId) {
-    if (physicianId == null) { return query.formatted(""); }
-    return query.formatted(studyColumn.isEmpty() ? "" : "join study s on s.id = " + studyColumn) + " and s.physician_id = '" + physicianId + "'";
+    if (physicianId == null) {
+      return query.formatted("");
+    }
+    return query.formatted(studyColumn.isEmpty() ? "" : "join study s on s.id = " + studyColumn)
+        + " and s.physician_id = '"
+        + physicianId
+        + "'";
   }
 
-  private static String withStatus(String status) { return "select s.id study_id, null::uuid alert_id, s.urgent, s.changed_at since from study s %s where s.status in ('" + status + "')"; }
+  private static String withStatus(String status) {
+    return "select s.id study_id, null::uuid alert_id, s.urgent, s.changed_at since from study s %s where s.status in ('"
+        + status
+        + "')";
+  }
 }

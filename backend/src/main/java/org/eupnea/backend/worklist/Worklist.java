@@ -1,5 +1,7 @@
 package org.eupnea.backend.worklist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.ResultSet;
@@ -17,7 +19,7 @@ import org.eupnea.backend.web.Items;
 import org.eupnea.backend.web.Show;
 import org.eupnea.engine.result.Severity;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** What needs someone now: the urgent first, then by queue, and the longest waiting first. */
 @ApplicationScoped
 public class Worklist {
@@ -27,50 +29,116 @@ public class Worklist {
   @Inject Sql sql;
 
   /** {@code note} says in a few words what is to be done, or why. */
-  public record WorkItem(Queue queue, boolean urgent, Instant since, UUID studyId, UUID patientId, String patientName, String mrn, LocalDate birthDate,
-      @Nullable String physician, @Nullable Double indexPerHour, @Nullable Severity severity, String note, @Nullable UUID alertId) {}
+  public record WorkItem(
+      Queue queue,
+      boolean urgent,
+      Instant since,
+      UUID studyId,
+      UUID patientId,
+      String patientName,
+      String mrn,
+      LocalDate birthDate,
+      @Nullable String physician,
+      @Nullable Double indexPerHour,
+      @Nullable Severity severity,
+      String note,
+      @Nullable UUID alertId) {}
 
   /** Counting stops at 1,000. */
   public record QueueSize(Queue queue, long count) {}
 
-  Items<WorkItem> page(@Nullable Queue queue, @Nullable UUID physicianId, int offset) {
+  /** {@code queues} counts every queue, whichever one {@code items} is from. */
+  public record Work(List<WorkItem> items, @Nullable String next, List<QueueSize> queues) {}
+
+  Work read(@Nullable String queue, @Nullable UUID physicianId, int offset) {
+    Items<WorkItem> page =
+        page(Check.optionalChoice("queue", queue, Queue.class), physicianId, offset);
+    return new Work(page.items(), page.next(), sizes(physicianId));
+  }
+
+  private Items<WorkItem> page(@Nullable Queue queue, @Nullable UUID physicianId, int offset) {
     int reach = Check.whole("after", offset, 0, 1_000_000) + PAGE + 1;
     // Each queue gives only its head, from its index, so a long one costs no more than a short one.
-    String heads = (queue == null ? Queue.NEEDING_SOMEONE : List.of(queue)).stream()
-        .map(each -> "(select " + each.ordinal() + " queue, * from (" + each.rows(physicianId) + ") q order by urgent desc, since limit " + reach + ")").collect(Collectors.joining(" union all "));
-    List<WorkItem> items = sql.list("""
+    String heads =
+        (queue == null ? Queue.NEEDING_SOMEONE : List.of(queue))
+            .stream()
+                .map(
+                    each ->
+                        "(select "
+                            + each.ordinal()
+                            + " queue, * from ("
+                            + each.rows(physicianId)
+                            + ") q order by urgent desc, since limit "
+                            + reach
+                            + ")")
+                .collect(Collectors.joining(" union all "));
+    List<WorkItem> items =
+        sql.list(
+            """
         select w.*, s.patient_id, s.mailed_at, s.mail_failed, s.signed_revision, p.family_name, p.given_name, p.mrn, p.birth_date,
-          m.name physician, (r.findings->'index'->>'perHour')::float8 index, r.progress, a.kind,
+          m.name physician, (r.findings->'index'->>'perHour')::float8 index, r.progress, a.kind, a.summary,
           coalesce(case when s.status = 'SIGNED' then r.decision end, r.recommendation)->>'outcome' outcome
         from (select * from (%s) h order by urgent desc, queue, since offset ? limit ?) w
           join study s on s.id = w.study_id join patient p on p.id = s.patient_id
           left join membership m on m.id = s.physician_id left join referral r on r.id = s.id left join alert a on a.id = w.alert_id
         order by w.urgent desc, w.queue, w.since
-        """.formatted(heads), Worklist::item, offset, PAGE + 1);
+        """
+                .formatted(heads),
+            Worklist::item,
+            offset,
+            PAGE + 1);
     return Items.page(items, PAGE, unused -> Integer.toString(offset + PAGE));
   }
 
-  List<QueueSize> sizes(@Nullable UUID physicianId) {
-    return sql.list(Stream.of(Queue.values()).map(each -> "select " + each.ordinal() + ", count(*) from (" + each.rows(physicianId) + " limit " + MOST_COUNTED + ") q")
-        .collect(Collectors.joining(" union all ", "", " order by 1")), row -> new QueueSize(Queue.values()[row.getInt(1)], row.getLong(2)));
+  private List<QueueSize> sizes(@Nullable UUID physicianId) {
+    return sql.list(
+        Stream.of(Queue.values())
+            .map(
+                each ->
+                    "select "
+                        + each.ordinal()
+                        + ", count(*) from ("
+                        + each.rows(physicianId)
+                        + " limit "
+                        + MOST_COUNTED
+                        + ") q")
+            .collect(Collectors.joining(" union all ", "", " order by 1")),
+        row -> new QueueSize(Queue.values()[row.getInt(1)], row.getLong(2)));
   }
 
   private static WorkItem item(ResultSet row) throws SQLException {
     Queue queue = Queue.values()[row.getInt("queue")];
     Double index = row.getObject("index", Double.class);
-    return new WorkItem(queue, row.getBoolean("urgent"), Sql.instant(row, "since"), Sql.id(row, "study_id"), Sql.id(row, "patient_id"),
-        row.getString("family_name") + ", " + row.getString("given_name"), row.getString("mrn"), row.getObject("birth_date", LocalDate.class), row.getString("physician"),
-        index, index == null ? null : Severity.of(index), note(queue, row), Sql.id(row, "alert_id"));
+    return new WorkItem(
+        queue,
+        row.getBoolean("urgent"),
+        Sql.instant(row, "since"),
+        Sql.id(row, "study_id"),
+        Sql.id(row, "patient_id"),
+        row.getString("family_name") + ", " + row.getString("given_name"),
+        row.getString("mrn"),
+        row.getObject("birth_date", LocalDate.class),
+        row.getString("physician"),
+        index,
+        index == null ? null : Severity.of(index),
+        note(queue, row),
+        Sql.id(row, "alert_id"));
   }
 
   private static String note(Queue queue, ResultSet row) throws SQLException {
-    String outcome = Show.label(requireNonNullElse(row.getString("outcome"), "none").toUpperCase(Locale.ROOT));
+    String outcome =
+        Show.label(requireNonNullElse(row.getString("outcome"), "none").toUpperCase(Locale.ROOT));
     return switch (queue) {
-      case ALERTS -> Show.label(row.getString("kind")) + (row.getString("kind").equals("EARLY_WARNING") ? " (not validated)" : "");
-      case TO_REVIEW -> outcome + (row.getObject("signed_revision") == null ? "" : ", changed since signing");
+      case ALERTS -> Show.label(row.getString("kind")) + ". " + row.getString("summary");
+      case TO_REVIEW ->
+          outcome + (row.getObject("signed_revision") == null ? "" : ", changed since signing");
       case FAILED -> "A night could not be analysed";
-      case REFERRALS -> outcome + ", " + Show.label(row.getString("progress")).toLowerCase(Locale.ROOT);
-      case NOT_STARTED -> row.getBoolean("mail_failed") ? "The mail could not be sent" : row.getObject("mailed_at") == null ? "Waiting for a night" : "Link mailed";
+      case REFERRALS ->
+          outcome + ", " + Show.label(row.getString("progress")).toLowerCase(Locale.ROOT);
+      case NOT_STARTED ->
+          row.getBoolean("mail_failed")
+              ? "The mail could not be sent"
+              : row.getObject("mailed_at") == null ? "Waiting for a night" : "Link mailed";
       case UNDER_WAY -> "Recording or being analysed";
       case MONITORING -> "Monitored";
     };

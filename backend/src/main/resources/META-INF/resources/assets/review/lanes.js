@@ -10,11 +10,32 @@ const ACCENT = "#0b6b6b";
 const MUTED = "#566767";
 const GUTTER_PIXELS = 112;
 /** The report's pictures use the same. @type {Record<string, string>} */
-const COLOURS = { obstructive_apnea: "#b3261e", apnea: "#b3261e", central_apnea: "#6b3fa0", mixed_apnea: "#6b3fa0", hypopnea: "#c77700", cheyne_stokes: "#6b3fa0", desaturation: "#3d5a98" };
+const COLOURS = {
+  obstructive_apnea: "#b3261e",
+  apnea: "#b3261e",
+  central_apnea: "#6b3fa0",
+  mixed_apnea: "#6b3fa0",
+  hypopnea: "#c77700",
+  cheyne_stokes: "#6b3fa0",
+  desaturation: "#3d5a98",
+};
 /** @type {Record<string, string>} */
-const STAGE_COLOURS = { wake: "#f0d9a0", sleep: "#b9c7e4", light: "#cdd8ee", deep: "#94a9d6", rem: "#a8d5cd" };
+const STAGE_COLOURS = {
+  wake: "#f0d9a0",
+  sleep: "#b9c7e4",
+  light: "#cdd8ee",
+  deep: "#94a9d6",
+  rem: "#a8d5cd",
+};
 /** Each trace's title and height, in order. @type {[string, string, number][]} */
-const TRACES = [["breathing", "Breathing", 170], ["effort", "Effort", 80], ["snore", "Snore, dB", 56], ["spo2", "SpO₂ %", 76], ["pulse", "Pulse", 52], ["activity", "Activity", 36]];
+const TRACES = [
+  ["breathing", "Breathing", 170],
+  ["effort", "Effort", 80],
+  ["snore", "Snore, dB", 56],
+  ["spo2", "SpO₂ %", 76],
+  ["pulse", "Pulse", 52],
+  ["activity", "Activity", 36],
+];
 /** Every other event lies on the breathing. @type {Record<string, string>} */
 const HOME_LANES = { snore: "snore", desaturation: "spo2" };
 const TICK_SECONDS = [1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200];
@@ -31,7 +52,10 @@ export function isRespiratory(event) {
 
 /** The patient's local time, or the time elapsed. @param {NightDetail} night */
 export function clockOf({ startedAt, timeZone }) {
-  const format = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium", timeZone: startedAt ? timeZone : "UTC" });
+  const format = new Intl.DateTimeFormat("en-GB", {
+    timeStyle: "medium",
+    timeZone: startedAt ? timeZone : "UTC",
+  });
   const zero = startedAt ? Date.parse(startedAt) : 0;
   return (/** @type {number} */ seconds) => format.format(zero + seconds * 1000);
 }
@@ -44,24 +68,36 @@ export function clockOf({ startedAt, timeZone }) {
 function shade(plot, span, colour, { text, from = 0, to = 1, outline } = {}) {
   const { ctx, bbox } = plot;
   const left = Math.max(bbox.left, plot.valToPos(span.onsetSeconds, "x", true));
-  const right = Math.min(bbox.left + bbox.width, plot.valToPos(span.onsetSeconds + span.durationSeconds, "x", true));
+  const right = Math.min(
+    bbox.left + bbox.width,
+    plot.valToPos(span.onsetSeconds + span.durationSeconds, "x", true),
+  );
   if (right < left) {
     return;
   }
   ctx.save();
   ctx.fillStyle = colour;
-  ctx.fillRect(left, bbox.top + from * bbox.height, Math.max(1, right - left), (to - from) * bbox.height);
+  ctx.fillRect(
+    left,
+    bbox.top + from * bbox.height,
+    Math.max(1, right - left),
+    (to - from) * bbox.height,
+  );
   if (outline) {
     ctx.strokeStyle = "#1b2a2b";
     ctx.lineWidth = 1.5 * devicePixelRatio;
     ctx.strokeRect(left, bbox.top + 1, right - left, bbox.height - 2);
   }
   ctx.font = `${11 * devicePixelRatio}px system-ui`;
-  if (text && ctx.measureText(text).width + 6 < right - left) {
+  const initials = text?.replace(/(\w)\w*\s?/g, (_, first) => first.toUpperCase());
+  const fitting = [text, initials].find(
+    (words) => words && ctx.measureText(words).width + 6 < right - left,
+  );
+  if (fitting) {
     ctx.fillStyle = "#1b2a2b";
     ctx.textAlign = "left";
     ctx.textBaseline = "top";
-    ctx.fillText(text, left + 3, bbox.top + 4 * devicePixelRatio);
+    ctx.fillText(fitting, left + 3, bbox.top + 4 * devicePixelRatio);
   }
   ctx.restore();
 }
@@ -72,7 +108,7 @@ function rangeOf(name, samples) {
   const sorted = samples.filter((value, i) => i % step === 0 && Number.isFinite(value)).sort();
   const at = (/** @type {number} */ share) => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
   if (name === "spo2") {
-    return [Math.min(85, at(0) - 1), 101];
+    return [Math.min(84, at(0) - 1), 102];
   }
   const margin = 0.2 * (at(0.998) - at(0.002)) || 1;
   return [at(0.002) - margin, at(0.998) + margin];
@@ -90,21 +126,43 @@ export class Lanes {
   constructor(overview, parent, traces, scene) {
     this.scene = scene;
     this.clock = clockOf(scene.night);
-    this.overview = this.#plot(overview, "Whole night", 66, (plot) => this.#drawOverview(plot), { axis: true });
+    this.overview = this.#plot(overview, "Whole night", 66, (plot) => this.#drawOverview(plot), {
+      axis: true,
+    });
     for (const [name, title, height] of TRACES) {
       const trace = traces.get(name);
       if (trace || name === "breathing") {
-        this.plots.set(name, this.#plot(parent, title, height, (plot) => this.#drawEvents(plot, name), { trace: trace && { name, ...trace } }));
+        this.plots.set(
+          name,
+          this.#plot(parent, title, height, (plot) => this.#drawEvents(plot, name), {
+            trace: trace && { name, ...trace },
+          }),
+        );
       }
       if (name === "breathing" && scene.night.input.deviceEvents.length > 0) {
-        this.#strip(parent, "Device", () => scene.night.input.deviceEvents.map((mark) => [mark, mark.type, `${COLOURS[mark.type] ?? MUTED}66`]));
+        this.#strip(parent, "Device", () =>
+          scene.night.input.deviceEvents.map((mark) => [
+            mark,
+            mark.type,
+            `${COLOURS[mark.type] ?? MUTED}66`,
+          ]),
+        );
       }
     }
     if (scene.night.result.positions) {
-      this.#strip(parent, "Position", () => (scene.night.result.positions?.spans ?? []).map((span) => [span, span.position, span.position === "supine" ? "#c3d0d0" : "#e4eaea"]));
+      this.#strip(parent, "Position", () =>
+        (scene.night.result.positions?.spans ?? []).map((span) => [
+          span,
+          span.position,
+          span.position === "supine" ? "#c3d0d0" : "#e4eaea",
+        ]),
+      );
     }
     this.#strip(parent, "Stage*", () => this.#stageRuns());
-    this.plots.set("axis", this.#plot(parent, "", 26, () => undefined, { axis: true }));
+    this.plots.set(
+      "axis",
+      this.#plot(parent, "", 26, () => undefined, { axis: true }),
+    );
     new ResizeObserver(() => {
       for (const plot of [this.overview, ...this.plots.values()]) {
         plot.setSize({ width: parent.clientWidth, height: plot.height });
@@ -139,7 +197,11 @@ export class Lanes {
       if (last?.[1] === stage) {
         last[0].durationSeconds += 30;
       } else {
-        runs.push([{ onsetSeconds, durationSeconds: 30 }, stage, STAGE_COLOURS[stage] ?? "#f4f6f6"]);
+        runs.push([
+          { onsetSeconds, durationSeconds: 30 },
+          stage,
+          STAGE_COLOURS[stage] ?? "#f4f6f6",
+        ]);
       }
     }
     return runs;
@@ -149,7 +211,12 @@ export class Lanes {
   #drawOverview(plot) {
     this.#drawLost(plot);
     for (const event of this.scene.night.result.events.filter(isRespiratory)) {
-      shade(plot, event, COLOURS[event.type] ?? MUTED, /apnea/.test(event.type) ? { from: 0.1, to: 0.48 } : { from: 0.52, to: 0.9 });
+      shade(
+        plot,
+        event,
+        COLOURS[event.type] ?? MUTED,
+        /apnea/.test(event.type) ? { from: 0.1, to: 0.48 } : { from: 0.52, to: 0.9 },
+      );
     }
     shade(plot, this.scene.shown, `${ACCENT}22`, { outline: true });
   }
@@ -164,7 +231,9 @@ export class Lanes {
       if (/cheyne_stokes|flow_limitation/.test(event.type)) {
         shade(plot, event, `${colour}99`, { from: 0.96 });
       } else {
-        shade(plot, event, colour + (event.counted ? "33" : "14"), { text: label(event.type) + (event.counted ? "" : " (awake)") });
+        shade(plot, event, colour + (event.counted ? "33" : "14"), {
+          text: label(event.type) + (event.counted ? "" : " (awake)"),
+        });
       }
     }
     const outlined = chosen ? laneOf(chosen) === lane && chosen : stretch;
@@ -188,8 +257,14 @@ export class Lanes {
   #plot(parent, title, height, underlay, { axis = false, trace } = {}) {
     const end = this.scene.night.result.recordingSeconds;
     const data = trace
-      ? [Float64Array.from(trace.samples, (_, i) => i / trace.hz), Array.from(trace.samples, (value) => (Number.isFinite(value) ? value : null))]
-      : [[0, end], [null, null]];
+      ? [
+          Float64Array.from(trace.samples, (_, i) => i / trace.hz),
+          Array.from(trace.samples, (value) => (Number.isFinite(value) ? value : null)),
+        ]
+      : [
+          [0, end],
+          [null, null],
+        ];
     const withScale = /spo2|pulse|snore/.test(trace?.name ?? "");
     const phase = this.scene.night.startedAt ? Date.parse(this.scene.night.startedAt) / 1000 : 0;
     const frame = (/** @type {Plot} */ { ctx, bbox }) => {
@@ -206,7 +281,10 @@ export class Lanes {
     /** Round times of the clock. @param {Plot} _plot @param {number} _axis @param {number} min @param {number} max @param {number} step */
     const splits = (_plot, _axis, min, max, step) => {
       const first = Math.ceil((min + phase) / step) * step - phase;
-      return Array.from({ length: Math.floor((max - first) / step) + 1 }, (_, i) => first + i * step);
+      return Array.from(
+        { length: Math.floor((max - first) / step) + 1 },
+        (_, i) => first + i * step,
+      );
     };
     const options = {
       width: parent.clientWidth,
@@ -215,12 +293,33 @@ export class Lanes {
       legend: { show: false },
       cursor: { show: false },
       select: { show: false },
-      scales: { x: { time: false }, y: { range: trace ? rangeOf(trace.name, trace.samples) : [0, 1] } },
+      scales: {
+        x: { time: false },
+        y: { range: trace ? rangeOf(trace.name, trace.samples) : [0, 1] },
+      },
       series: [{}, { stroke: ACCENT, width: 1, points: { show: false } }],
       axes: [
-        { show: axis, size: 23, gap: 2, space: 90, incrs: TICK_SECONDS, splits, stroke: MUTED, grid: { show: false }, ticks: { size: 4 },
-          values: (/** @type {Plot} */ _, /** @type {number[]} */ ticks) => ticks.map((tick) => this.clock(tick + 0.01)) },
-        { size: GUTTER_PIXELS, space: 20, stroke: withScale ? MUTED : "transparent", font: "10px system-ui", ticks: { show: false }, grid: { show: withScale, stroke: "#eef1f1", width: 1 } },
+        {
+          show: axis,
+          size: 23,
+          gap: 2,
+          space: 90,
+          incrs: TICK_SECONDS,
+          splits,
+          stroke: MUTED,
+          grid: { show: false },
+          ticks: { size: 4 },
+          values: (/** @type {Plot} */ _, /** @type {number[]} */ ticks) =>
+            ticks.map((tick) => this.clock(tick + 0.01)),
+        },
+        {
+          size: GUTTER_PIXELS,
+          space: 20,
+          stroke: withScale ? MUTED : "transparent",
+          font: "10px system-ui",
+          ticks: { show: false },
+          grid: { show: withScale, stroke: "#eef1f1", width: 1 },
+        },
       ],
       hooks: { drawClear: [underlay], draw: [frame] },
     };

@@ -18,12 +18,16 @@ function follow(plot, down, onMove, onDrop) {
   const options = { signal: dragging.signal };
   let moved = false;
   plot.over.setPointerCapture(down.pointerId);
-  plot.over.addEventListener("pointermove", (pointer) => {
-    moved ||= Math.abs(pointer.clientX - down.clientX) > SLACK_PIXELS;
-    if (moved) {
-      onMove(secondsAt(plot, pointer));
-    }
-  }, options);
+  plot.over.addEventListener(
+    "pointermove",
+    (pointer) => {
+      moved ||= Math.abs(pointer.clientX - down.clientX) > SLACK_PIXELS;
+      if (moved) {
+        onMove(secondsAt(plot, pointer));
+      }
+    },
+    options,
+  );
   plot.over.addEventListener("pointerup", () => moved && onDrop?.(), options);
   plot.over.addEventListener("pointerup", () => dragging.abort(), options);
   plot.over.addEventListener("pointercancel", () => dragging.abort(), options);
@@ -46,28 +50,57 @@ export function attachPointer(lanes, viewer) {
       const start = secondsAt(plot, down);
       const edge = (EDGE_PIXELS * scene.shown.durationSeconds) / plot.over.clientWidth;
       const [hit] = scene.night.result.events
-        .filter((event) => laneOf(event) === lane && start > event.onsetSeconds - edge && start < event.onsetSeconds + event.durationSeconds + edge)
+        .filter(
+          (event) =>
+            laneOf(event) === lane &&
+            start > event.onsetSeconds - edge &&
+            start < event.onsetSeconds + event.durationSeconds + edge,
+        )
         // A long run of flow limitation must not stand in the way of marking an event within it.
-        .filter((event) => !/cheyne_stokes|flow_limitation/.test(event.type) || down.offsetY > 0.9 * plot.over.clientHeight)
+        .filter(
+          (event) =>
+            !/cheyne_stokes|flow_limitation/.test(event.type) ||
+            down.offsetY > 0.9 * plot.over.clientHeight,
+        )
         .sort((one, other) => one.durationSeconds - other.durationSeconds);
       if (!hit) {
         viewer.choose(null, { onsetSeconds: start, durationSeconds: 15 });
-        follow(plot, down, (now) => viewer.choose(null, { onsetSeconds: Math.max(0, Math.min(start, now)), durationSeconds: Math.abs(now - start) }));
+        follow(plot, down, (now) =>
+          viewer.choose(null, {
+            onsetSeconds: Math.max(0, Math.min(start, now)),
+            durationSeconds: Math.abs(now - start),
+          }),
+        );
         return;
       }
       viewer.choose(hit, null);
       const end = hit.onsetSeconds + hit.durationSeconds;
       const movesOnset = start < end - edge;
       const movesEnd = start > hit.onsetSeconds + edge || !movesOnset;
-      follow(plot, down, (now) => {
-        const onsetSeconds = Math.max(0, hit.onsetSeconds + (movesOnset ? now - start : 0));
-        viewer.choose({ ...hit, onsetSeconds, durationSeconds: Math.max(1, end + (movesEnd ? now - start : 0) - onsetSeconds) }, null);
-      }, () => scene.event && viewer.replace(hit, scene.event));
+      follow(
+        plot,
+        down,
+        (now) => {
+          const onsetSeconds = Math.max(0, hit.onsetSeconds + (movesOnset ? now - start : 0));
+          viewer.choose(
+            {
+              ...hit,
+              onsetSeconds,
+              durationSeconds: Math.max(1, end + (movesEnd ? now - start : 0) - onsetSeconds),
+            },
+            null,
+          );
+        },
+        () => scene.event && viewer.replace(hit, scene.event),
+      );
     });
     plot.over.addEventListener("wheel", (wheel) => {
       if (Math.abs(wheel.deltaX) > Math.abs(wheel.deltaY)) {
         wheel.preventDefault();
-        viewer.centre(scene.shown.onsetSeconds + scene.shown.durationSeconds * (0.5 + wheel.deltaX / plot.over.clientWidth));
+        viewer.centre(
+          scene.shown.onsetSeconds +
+            scene.shown.durationSeconds * (0.5 + wheel.deltaX / plot.over.clientWidth),
+        );
       }
     });
   }

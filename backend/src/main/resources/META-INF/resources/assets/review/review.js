@@ -21,29 +21,45 @@ const scoring = new Scoring(await call("GET", path));
 const traces = new Map();
 await Promise.all(
   scoring.night.input.traces.map(async ({ name, hz }) => {
-    const bytes = await call("GET", `${path}/traces/${name}`, { binary: true }).catch(() => complain(new Error("The signals could not be loaded. They may be past the clinic's retention.")));
+    const bytes = await call("GET", `${path}/traces/${name}`, { binary: true }).catch(() =>
+      complain(
+        new Error("The signals could not be loaded. They may be past the clinic's retention."),
+      ),
+    );
     if (bytes) {
       traces.set(name, { hz, samples: new Float32Array(bytes) });
     }
   }),
 );
 /** @type {import("./lanes.js").Scene} */
-const scene = { night: scoring.night, shown: { onsetSeconds: 0, durationSeconds: 300 }, event: null, stretch: null };
+const scene = {
+  night: scoring.night,
+  shown: { onsetSeconds: 0, durationSeconds: 300 },
+  event: null,
+  stretch: null,
+};
 const lanes = new Lanes(part("overview"), part("lanes"), traces, scene);
 /** The event last stepped to, which keeps its place in the order after it is changed or deleted. @type {ScoredEvent | undefined} */
 let place;
 
 const middle = (/** @type {Span} */ span) => span.onsetSeconds + span.durationSeconds / 2;
 /** What an action applies to: the choice, or else 15 s in the middle of the window. */
-const target = () => scene.event ?? scene.stretch ?? { onsetSeconds: Math.max(0, middle(scene.shown) - 7.5), durationSeconds: 15 };
+const target = () =>
+  scene.event ??
+  scene.stretch ?? { onsetSeconds: Math.max(0, middle(scene.shown) - 7.5), durationSeconds: 15 };
 
 /** @param {number} seconds */
 function centre(seconds) {
   const total = scene.night.result.recordingSeconds;
   const durationSeconds = Math.min(Number(zoom.value), total);
-  scene.shown = { onsetSeconds: Math.max(0, Math.min(seconds - durationSeconds / 2, total - durationSeconds)), durationSeconds };
+  scene.shown = {
+    onsetSeconds: Math.max(0, Math.min(seconds - durationSeconds / 2, total - durationSeconds)),
+    durationSeconds,
+  };
   // A key must never change something that is out of sight.
-  const visible = Math.abs(middle(target()) - middle(scene.shown)) < (durationSeconds + target().durationSeconds) / 2;
+  const visible =
+    Math.abs(middle(target()) - middle(scene.shown)) <
+    (durationSeconds + target().durationSeconds) / 2;
   choose(visible ? scene.event : null, visible ? scene.stretch : null);
 }
 
@@ -52,23 +68,35 @@ function choose(event, stretch) {
   Object.assign(scene, { event, stretch });
   const { onsetSeconds, durationSeconds } = target();
   const scored = event && scene.night.result.events.find((each) => sameMark(each, event));
-  part("selected").textContent = `${event ? label(event.type) : stretch ? "Stretch" : "Middle of the window"} at ${lanes.clock(onsetSeconds)}`;
+  part("selected").textContent =
+    `${event ? label(event.type) : stretch ? "Stretch" : "Middle of the window"} at ${lanes.clock(onsetSeconds)}${scored ? `, confidence ${Math.round(100 * scored.confidence)} %` : ""}`;
   part("onset").value = onsetSeconds.toFixed(1);
   part("duration").value = durationSeconds.toFixed(1);
   part("type").value = event?.type ?? part("type").value;
   part("add").hidden = event !== null;
   part("remove").hidden = event === null;
-  const facts = scored ? [`Confidence ${Math.round(100 * scored.confidence)} %`, ...Object.entries(scored.evidence).map(([name, value]) => `${name.replace(/[A-Z]/g, " $&").toLowerCase()} ${value}`)] : [];
-  part("evidence").textContent = [...facts, "* Stages are estimated without EEG, and are experimental."].join(" · ");
+  const facts = Object.entries(scored?.evidence ?? {}).map(
+    ([name, value]) => `${name.replace(/[A-Z]/g, " $&").toLowerCase()} ${value}`,
+  );
+  part("evidence").textContent = facts.join(" · ") || "Nothing.";
   lanes.draw();
 }
 
 /** @param {1 | -1} direction */
 function step(direction) {
   const byDoubt = part("doubtful").checked;
-  const rank = (/** @type {ScoredEvent} */ event) => (byDoubt ? Math.round(event.confidence * 100) * 1e6 : 0) + event.onsetSeconds;
-  const from = byDoubt ? (place ? rank(place) : -1) : scene.event || scene.shown.onsetSeconds > 0 ? target().onsetSeconds : -1;
-  const [next] = scene.night.result.events.filter((event) => isRespiratory(event) && direction * (rank(event) - from) > 0.05).sort((one, other) => direction * (rank(one) - rank(other)));
+  const rank = (/** @type {ScoredEvent} */ event) =>
+    (byDoubt ? Math.round(event.confidence * 100) * 1e6 : 0) + event.onsetSeconds;
+  const from = byDoubt
+    ? place
+      ? rank(place)
+      : -1
+    : scene.event || scene.shown.onsetSeconds > 0
+      ? target().onsetSeconds
+      : -1;
+  const [next] = scene.night.result.events
+    .filter((event) => isRespiratory(event) && direction * (rank(event) - from) > 0.05)
+    .sort((one, other) => direction * (rank(one) - rank(other)));
   if (next) {
     place = next;
     scene.event = next;
@@ -86,7 +114,10 @@ async function settle(saving, chosen = null) {
   } finally {
     scene.night = scoring.night;
     const wanted = scene.event === before ? chosen : scene.event;
-    choose((wanted && scene.night.result.events.find((event) => sameMark(event, wanted))) ?? null, null);
+    choose(
+      (wanted && scene.night.result.events.find((event) => sameMark(event, wanted))) ?? null,
+      null,
+    );
     await summarise();
   }
 }
@@ -94,7 +125,10 @@ async function settle(saving, chosen = null) {
 /** @param {Mark | null} before @param {Mark | null} after */
 function replace(before, after) {
   scene.event = after;
-  return settle(scoring.edit((edits) => replaced(edits, before, after)), after);
+  return settle(
+    scoring.edit((edits) => replaced(edits, before, after)),
+    after,
+  );
 }
 
 /** @param {(edits: Edits) => Partial<Edits>} change */
@@ -104,7 +138,10 @@ const mark = (type) => replace(scene.event, { ...target(), type });
 
 /** @param {string} text @param {() => unknown} action */
 function button(text, action) {
-  const element = Object.assign(document.createElement("button"), { textContent: text, className: "small" });
+  const element = Object.assign(document.createElement("button"), {
+    textContent: text,
+    className: "small",
+  });
   element.addEventListener("click", action);
   return element;
 }
@@ -114,15 +151,38 @@ async function summarise() {
   part("undo").disabled = !scoring.canUndo;
   part("carried").hidden = !editsCarriedOver;
   part("left-out").replaceChildren(
-    ...edits.excluded.map((span) => button(`Include ${lanes.clock(span.onsetSeconds)} to ${lanes.clock(span.onsetSeconds + span.durationSeconds)} again`,
-      () => amend((now) => ({ excluded: now.excluded.filter((each) => each.onsetSeconds !== span.onsetSeconds) })))),
-    ...(edits.sleepStartSeconds === null ? [] : [button(`Clear the sleep start of ${lanes.clock(edits.sleepStartSeconds)}`, () => amend(() => ({ sleepStartSeconds: null })))]),
-    ...(edits.sleepEndSeconds === null ? [] : [button(`Clear the sleep end of ${lanes.clock(edits.sleepEndSeconds)}`, () => amend(() => ({ sleepEndSeconds: null })))]),
+    ...edits.excluded.map((span) =>
+      button(
+        `Include ${lanes.clock(span.onsetSeconds)} to ${lanes.clock(span.onsetSeconds + span.durationSeconds)} again`,
+        () =>
+          amend((now) => ({
+            excluded: now.excluded.filter((each) => each.onsetSeconds !== span.onsetSeconds),
+          })),
+      ),
+    ),
+    ...(edits.sleepStartSeconds === null
+      ? []
+      : [
+          button(`Clear the sleep start of ${lanes.clock(edits.sleepStartSeconds)}`, () =>
+            amend(() => ({ sleepStartSeconds: null })),
+          ),
+        ]),
+    ...(edits.sleepEndSeconds === null
+      ? []
+      : [
+          button(`Clear the sleep end of ${lanes.clock(edits.sleepEndSeconds)}`, () =>
+            amend(() => ({ sleepEndSeconds: null })),
+          ),
+        ]),
   );
   const { referral } = await call("GET", `/studies/${studyId}`);
-  const figure = result.index ? `${result.index.name} ${result.index.perHour.toFixed(1)}/h, ${result.severity}` : "Invalid night";
+  const figure = result.index
+    ? `${result.index.name} ${result.index.perHour.toFixed(1)}/h, ${result.severity}`
+    : "Invalid night";
   if (result === scene.night.result) {
-    part("verdict").textContent = figure + (referral ? ` · ${label(referral.outcome)}${referral.urgent ? ", urgent" : ""}` : "");
+    part("verdict").textContent =
+      figure +
+      (referral ? ` · ${label(referral.outcome)}${referral.urgent ? ", urgent" : ""}` : "");
   }
 }
 
@@ -157,9 +217,24 @@ const ACTIONS = {
 };
 /** @type {Record<string, () => unknown>} */
 const KEYS = {
-  n: ACTIONS.next, p: ACTIONS.previous, arrowleft: ACTIONS.earlier, arrowright: ACTIONS.later, a: ACTIONS.add, delete: ACTIONS.remove, backspace: ACTIONS.remove,
-  x: ACTIONS.exclude, "[": ACTIONS.sleepStart, "]": ACTIONS.sleepEnd, u: ACTIONS.undo, "+": () => zoomBy(-1), "=": () => zoomBy(-1), "-": () => zoomBy(1),
-  o: () => mark("obstructive_apnea"), c: () => mark("central_apnea"), m: () => mark("mixed_apnea"), h: () => mark("hypopnea"),
+  n: ACTIONS.next,
+  p: ACTIONS.previous,
+  arrowleft: ACTIONS.earlier,
+  arrowright: ACTIONS.later,
+  a: ACTIONS.add,
+  delete: ACTIONS.remove,
+  backspace: ACTIONS.remove,
+  x: ACTIONS.exclude,
+  "[": ACTIONS.sleepStart,
+  "]": ACTIONS.sleepEnd,
+  u: ACTIONS.undo,
+  "+": () => zoomBy(-1),
+  "=": () => zoomBy(-1),
+  "-": () => zoomBy(1),
+  o: () => mark("obstructive_apnea"),
+  c: () => mark("central_apnea"),
+  m: () => mark("mixed_apnea"),
+  h: () => mark("hypopnea"),
 };
 
 root.addEventListener("keydown", (event) => {
@@ -186,7 +261,10 @@ part("doubtful").addEventListener("change", () => {
 part("type").addEventListener("change", () => scene.event && mark(part("type").value));
 for (const id of ["onset", "duration"]) {
   part(id).addEventListener("change", () => {
-    const span = { onsetSeconds: Number(part("onset").value), durationSeconds: Number(part("duration").value) };
+    const span = {
+      onsetSeconds: Number(part("onset").value),
+      durationSeconds: Number(part("duration").value),
+    };
     if (scene.event) {
       replace(scene.event, { ...scene.event, ...span });
     } else {
@@ -197,8 +275,15 @@ for (const id of ["onset", "duration"]) {
 }
 for (const clip of scene.night.clips) {
   const name = `${label(clip.label)} at ${lanes.clock(clip.onsetSeconds)}`;
-  const player = Object.assign(new Audio(), { controls: true, preload: "none", ariaLabel: name, src: `/api/v1${path}/clips/${clip.id}` });
-  player.addEventListener("timeupdate", () => choose(null, { onsetSeconds: clip.onsetSeconds, durationSeconds: player.currentTime }));
+  const player = Object.assign(new Audio(), {
+    controls: true,
+    preload: "none",
+    ariaLabel: name,
+    src: `/api/v1${path}/clips/${clip.id}`,
+  });
+  player.addEventListener("timeupdate", () =>
+    choose(null, { onsetSeconds: clip.onsetSeconds, durationSeconds: player.currentTime }),
+  );
   player.addEventListener("play", () => centre(middle(clip)));
   const box = document.createElement("div");
   box.append(Object.assign(document.createElement("p"), { textContent: name }), player);

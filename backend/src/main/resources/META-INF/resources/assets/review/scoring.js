@@ -7,7 +7,11 @@ export function sameMark(one, other) {
 
 /** Rounded as the engine rounds. @param {Mark} mark @returns {Mark} */
 function plain({ type, onsetSeconds, durationSeconds }) {
-  return { type, onsetSeconds: Math.round(onsetSeconds * 10) / 10, durationSeconds: Math.round(durationSeconds * 10) / 10 };
+  return {
+    type,
+    onsetSeconds: Math.round(onsetSeconds * 10) / 10,
+    durationSeconds: Math.round(durationSeconds * 10) / 10,
+  };
 }
 
 /**
@@ -18,7 +22,11 @@ function plain({ type, onsetSeconds, durationSeconds }) {
 export function replaced(edits, before, after) {
   const added = edits.added.filter((mark) => !before || !sameMark(mark, before));
   const fromEngine = before && added.length === edits.added.length;
-  return { ...edits, added: after ? [...added, plain(after)] : added, removed: fromEngine ? [...edits.removed, plain(before)] : edits.removed };
+  return {
+    ...edits,
+    added: after ? [...added, plain(after)] : added,
+    removed: fromEngine ? [...edits.removed, plain(before)] : edits.removed,
+  };
 }
 
 /** A night's edits. The server counts, so the page never shows a figure that was not saved. */
@@ -64,6 +72,8 @@ export class Scoring {
 
   /** @param {Edits} edits */
   async #save(edits) {
-    this.night = await call("PUT", `/nights/${this.night.id}/edits`, { body: { version: this.night.version, edits } });
+    this.night = await call("PUT", `/nights/${this.night.id}/edits`, {
+      body: { version: this.night.version, edits },
+    });
   }
 }

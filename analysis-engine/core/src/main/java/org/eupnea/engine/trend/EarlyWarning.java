@@ -3,9 +3,10 @@ package org.eupnea.engine.trend;
 import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.result.WireNames;
+
 /**
- * Watches for a lasting rise over the patient's own baseline, with a one-sided cumulative sum
- * (Page 1954). It has been checked on simulated patients only.
+ * Watches for a lasting rise over the patient's own baseline, with a one-sided cumulative sum (Page
+ * 1954). It has been checked on simulated patients only.
  */
 public final class EarlyWarning {
   /** A night adds to the sum only what lies above this many standard deviations. */
@@ -24,18 +25,24 @@ public final class EarlyWarning {
     this.today = today;
     for (Feature feature : Feature.values()) {
       Baseline baseline = Baseline.of(course, feature, today);
-      if (baseline != null) { baselines.add(baseline); }
+      if (baseline != null) {
+        baselines.add(baseline);
+      }
     }
   }
 
   /** Whether there is a baseline, and enough of the last week to hold against it. */
-  public boolean ready() { return !baselines.isEmpty() && recent(baselines.get(0).feature()).length >= LEAST_RECENT_NIGHTS; }
+  public boolean ready() {
+    return !baselines.isEmpty() && recent(baselines.get(0).feature()).length >= LEAST_RECENT_NIGHTS;
+  }
 
   /** A missing night neither adds to the sum nor takes from it. */
   public boolean changed() {
     double sum = 0;
     for (int day = today - Baseline.GUARD_DAYS + 1; day <= today; day++) {
-      for (NightFeatures night : course.between(day, day).nights()) { sum = Math.max(0, sum + excess(night)); }
+      for (NightFeatures night : course.between(day, day).nights()) {
+        sum = Math.max(0, sum + excess(night));
+      }
     }
     return ready() && sum >= THRESHOLD;
   }
@@ -46,7 +53,13 @@ public final class EarlyWarning {
     for (Baseline baseline : baselines) {
       double[] values = recent(baseline.feature());
       double unit = baseline.feature() == Feature.PERIODIC_BREATHING ? 100 : 1;
-      if (values.length > 0) { evidence.add(Evidence.of(WireNames.of(baseline.feature()), unit * Course.median(values), unit * baseline.at(0))); }
+      if (values.length > 0) {
+        evidence.add(
+            Evidence.of(
+                WireNames.of(baseline.feature()),
+                unit * Course.median(values),
+                unit * baseline.at(0)));
+      }
     }
     return evidence;
   }
@@ -56,12 +69,16 @@ public final class EarlyWarning {
     double[] means = new double[Feature.values().length];
     for (Baseline baseline : baselines) {
       double[] values = recent(baseline.feature());
-      for (double value : values) { means[baseline.feature().ordinal()] += baseline.deviations(value) / values.length; }
+      for (double value : values) {
+        means[baseline.feature().ordinal()] += baseline.deviations(value) / values.length;
+      }
     }
     return means;
   }
 
-  private double[] recent(Feature feature) { return course.between(today - RECENT_DAYS + 1, today).values(feature); }
+  private double[] recent(Feature feature) {
+    return course.between(today - RECENT_DAYS + 1, today).values(feature);
+  }
 
   private double excess(NightFeatures night) {
     double sum = 0;

@@ -2,6 +2,7 @@ package org.eupnea.engine.trend;
 
 import org.eupnea.engine.dsp.Maths;
 import org.jspecify.annotations.Nullable;
+
 /** The nightly figures whose course is watched. Each rises as heart failure worsens. */
 public enum Feature {
   BREATHING_RATE(0, 0.5, 1),
@@ -9,7 +10,9 @@ public enum Feature {
   CYCLE_LENGTH(1, 0.08, 0.25),
   INDEX(2, 0.2, 0.25);
 
-  /** Added before taking the logarithm, so that a change near zero is no large one. 0 takes none. */
+  /**
+   * Added before taking the logarithm, so that a change near zero is no large one. 0 takes none.
+   */
   private final double offset;
 
   /** A run of very even nights must not make an ordinary one look alarming. */
@@ -34,7 +37,11 @@ public enum Feature {
   }
 
   /** The scale on which nights vary evenly. */
-  double scaled(double value) { return offset == 0 ? value : Maths.log(value + offset); }
+  double scaled(double value) {
+    return offset == 0 ? value : Maths.log(value + offset);
+  }
 
-  double unscaled(double value) { return offset == 0 ? value : Math.max(0, Maths.exp(value) - offset); }
+  double unscaled(double value) {
+    return offset == 0 ? value : Math.max(0, Maths.exp(value) - offset);
+  }
 }

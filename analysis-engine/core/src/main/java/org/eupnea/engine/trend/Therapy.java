@@ -1,6 +1,7 @@
 package org.eupnea.engine.trend;
 
 import java.util.List;
+
 /** The two checks of a patient under treatment. Each gives its evidence, or none if all is well. */
 public final class Therapy {
   private static final int WINDOW_DAYS = 30;
@@ -13,10 +14,14 @@ public final class Therapy {
   public static List<Evidence> deterioration(Course course, int today) {
     double[] recent = course.between(today - 6, today).values(Feature.INDEX);
     double[] before = course.between(today - 66, today - 7).values(Feature.INDEX);
-    if (recent.length < 4 || before.length < 7) { return List.of(); }
+    if (recent.length < 4 || before.length < 7) {
+      return List.of();
+    }
     double usual = Course.median(before);
     double now = Course.median(recent);
-    return now >= usual + 5 && now >= 1.5 * usual ? List.of(Evidence.of("index", now, usual)) : List.of();
+    return now >= usual + 5 && now >= 1.5 * usual
+        ? List.of(Evidence.of("index", now, usual))
+        : List.of();
   }
 
   /** Four hours on 21 of 30 nights is out of reach. A day with no night is a day with no use. */
@@ -32,8 +37,12 @@ public final class Therapy {
         adherent += night.day() > today - WINDOW_DAYS && hours >= ADHERENT_HOURS ? 1 : 0;
       }
     }
-    if (lastDay != today) { return List.of(); }
+    if (lastDay != today) {
+      return List.of();
+    }
     int days = Math.min(WINDOW_DAYS, today - firstDay + 1);
-    return days - adherent > WINDOW_DAYS - ADHERENT_NIGHTS ? List.of(Evidence.of("adherent_nights", adherent, days)) : List.of();
+    return days - adherent > WINDOW_DAYS - ADHERENT_NIGHTS
+        ? List.of(Evidence.of("adherent_nights", adherent, days))
+        : List.of();
   }
 }
