@@ -58,11 +58,11 @@ public record Accelerometer(
   public Breathing breathing() {
     List<double[]> tilts = new ArrayList<>();
     for (double[] axis : axes) {
-      tilts.add(Filter.highPass(2, 0.06, HZ).zeroPhase(withoutTurns(axis)));
+      tilts.add(Filter.highPass(2, 0.03, HZ).zeroPhase(withoutTurns(axis)));
     }
     List<double[]> slow = new ArrayList<>();
     for (double[] tilt : tilts) {
-      slow.add(Filter.lowPass(2, 0.8, HZ).zeroPhase(tilt));
+      slow.add(Filter.bandPass(0.08, 0.8, HZ).zeroPhase(tilt));
     }
     double[] tilt = Projection.principal(slow, tilts);
     double[] raw = Series.of(tilt.length, i -> recorded[i / HZ] ? tilt[i] : Double.NaN);

@@ -2,6 +2,7 @@ package org.eupnea.engine.breathing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
 
@@ -39,12 +40,13 @@ public record Breath(
     double[] peaks =
         Windows.max(Series.of(breathing.seconds(), s -> Series.max(flow, s * hz, (s + 1) * hz)), 2);
     double[] usual = Windows.percentile(peaks, 60, 75);
+    double faintest = 0.25 * Series.median(Masks.keep(usual, breathing.usable()));
     List<Breath> breaths = new ArrayList<>();
     int onset = -1;
     int turn = -1;
     boolean exhaled = true;
     for (int i = 1; i < flow.length; i++) {
-      double least = LEAST_SHARE * usual[i / hz];
+      double least = LEAST_SHARE * Math.max(usual[i / hz], faintest);
       exhaled |= flow[i] <= 0;
       if (exhaled && flow[i] > least) {
         int from = i;

@@ -43,9 +43,8 @@ public final class Radar {
       double[] angle = angle(i, q, steady);
       displacements.add(angle);
       displacements.add(Projection.principal(bands, List.of(centred(i), centred(q))));
-      views.addAll(bands);
-      views.add(band(angle));
-      views.add(band(Series.of(i.length, n -> Maths.log(i[n] * i[n] + q[n] * q[n] + 1e-30))));
+      double[] strength = Series.of(i.length, n -> Maths.log(i[n] * i[n] + q[n] * q[n] + 1e-30));
+      views.addAll(List.of(steady.get(0), steady.get(1), angle, strength));
       markPresence(present, Quality.recorded(rawI), bands, steady);
     }
     if (displacements.isEmpty()) {
@@ -143,7 +142,8 @@ public final class Radar {
     double[] scales = new double[clarity.length];
     for (int view = 0; view < clarity.length; view++) {
       double[] band = band(displacements.get(view));
-      clarity[view] = Windows.percentile(Rhythm.of(List.of(band)).clarity(), 20, 50);
+      clarity[view] =
+          Windows.percentile(Rhythm.of(List.of(displacements.get(view))).clarity(), 20, 50);
       scales[view] = Maths.ratio(1, Series.percentile(Windows.rms(band, 2 * HZ), 70));
     }
     double[] out = new double[displacements.get(0).length];

@@ -1,6 +1,7 @@
 package org.eupnea.engine.breathing;
 
 import java.util.List;
+import org.eupnea.engine.dsp.Filter;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Sampling;
@@ -47,7 +48,8 @@ public record Rhythm(double[] breathsPerMinute, double[] clarity) {
               Series.mean(pooled.band(0.45 * hz, 0.65 * hz)),
               Series.mean(pooled.band(1.35 * hz, 1.7 * hz)));
       rates[epoch] = 60 * hz;
-      double chance = 1 + 1.5 / Math.sqrt(views.size());
+      // Pooled views even out the chance peaks of noise.
+      double chance = views.size() == 1 ? 2.5 : 2;
       clarity[epoch] = Maths.ratio(Series.mean(pooled.band(0.87 * hz, 1.13 * hz)), chance * flank);
     }
     return new Rhythm(rates, clarity);
@@ -55,7 +57,10 @@ public record Rhythm(double[] breathsPerMinute, double[] clarity) {
 
   /** Evens out the size of the breaths, so that a few large ones or a movement do not decide. */
   private static double[] evened(double[] view) {
-    double[] slow = Sampling.blockMeans(view, Breathing.HZ / HZ);
+    // A higher corner would turn drift into a peak just above it, which looks like slow breathing.
+    double[] slow =
+        Sampling.blockMeans(
+            Filter.bandPass(0.03, HIGHEST_HZ, Breathing.HZ).zeroPhase(view), Breathing.HZ / HZ);
     double[] size = Windows.rms(slow, 4 * HZ);
     double[] around = Windows.mean(size, 30 * HZ);
     return Series.of(slow.length, i -> Maths.ratio(slow[i], size[i] + 0.3 * around[i]));
@@ -99,7 +104,7 @@ public record Rhythm(double[] breathsPerMinute, double[] clarity) {
     double rate = Series.median(Masks.keep(breathsPerMinute, steady()));
     return Double.isNaN(rate) && clarity.length <= 10
         ? Series.median(
-            Masks.keep(breathsPerMinute, Masks.of(clarity.length, epoch -> clarity[epoch] >= 0.7)))
+            Masks.keep(breathsPerMinute, Masks.of(clarity.length, epoch -> clarity[epoch] >= 0.65)))
         : rate;
   }
 }

@@ -42,7 +42,7 @@ public final class Waveforms {
             .zeroPhase(whole);
     double[] hiss =
         Sampling.blockMeans(Windows.rms(Filter.highPass(2, 2, HZ).causal(whole), HZ / 2), HZ);
-    Rhythm rhythm = Rhythm.of(views.isEmpty() ? List.of(band) : views);
+    Rhythm rhythm = Rhythm.of(views.isEmpty() ? List.of(whole) : views);
     double[] size = Breathing.amplitudeOf(band, rhythm.median(), 1);
     double[] floor = Windows.percentile(Masks.keep(hiss, usable), 60, 20);
     dropUnclear(usable, rhythm, size, floor, Series.max(Series.abs(whole), 0, whole.length));

@@ -93,8 +93,11 @@ public final class Windows {
     return out;
   }
 
-  /** A binary search whose steps do not branch, since no processor can predict these. */
-  private static int place(double[] sorted, int count, double value) {
+  /**
+   * How many of the first {@code count} sorted values lie below this one. The search's steps do not
+   * branch, since no processor can predict them.
+   */
+  public static int place(double[] sorted, int count, double value) {
     int low = 0;
     for (int left = count; left > 1; left -= left >> 1) {
       low += (left >> 1) & -(sorted[low + (left >> 1) - 1] < value ? 1 : 0);

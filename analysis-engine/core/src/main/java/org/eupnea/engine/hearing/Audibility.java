@@ -18,8 +18,11 @@ final class Audibility {
   /** Of the loudness's variance above 0.1 Hz, the share that must lie below 0.9 Hz. */
   private static final double LEAST_BAND_SHARE = 0.5;
 
-  /** A sound this many times a large breath, and for this long, drowns the breathing. */
-  private static final double DROWNING = 3;
+  /** A sound this many times a large breath, for ten seconds, drowns the breathing. */
+  private static final double DROWNING = 4;
+
+  /** The same for a voice, which the deep breaths after an apnea cannot be taken for. */
+  private static final double DROWNING_VOICE = 1.2;
 
   private static final int DROWNING_SECONDS = 10;
 
@@ -29,15 +32,19 @@ final class Audibility {
    * For each second.
    *
    * @param ceiling the peak of a large breath
+   * @param voiced for each second
    * @param capped the loudness with bangs cut off and gaps as zero
    */
-  static boolean[] of(BreathLoudness heard, double[] ceiling, double[] capped, Rhythm rhythm) {
+  static boolean[] of(
+      BreathLoudness heard, double[] ceiling, double[] capped, Rhythm rhythm, boolean[] voiced) {
     double[] loudness = heard.loudness();
     boolean[] usable = Quality.recorded(loudness);
     boolean[] drowned =
         Masks.of(
             usable.length,
-            s -> Series.mean(loudness, s * HZ, (s + 1) * HZ) > DROWNING * ceiling[s]);
+            s ->
+                Series.mean(loudness, s * HZ, (s + 1) * HZ)
+                    > (voiced[s] ? DROWNING_VOICE : DROWNING) * ceiling[s]);
     Masks.flipShort(drowned, false, 3);
     Masks.flipShort(drowned, true, DROWNING_SECONDS);
     boolean[] breathLike = breathLike(capped, rhythm.clarity().length);

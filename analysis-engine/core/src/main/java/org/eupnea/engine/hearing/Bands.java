@@ -87,6 +87,16 @@ final class Bands {
     return out;
   }
 
+  /** For each second, whether it holds a clear pitch above that of a snore. */
+  boolean[] voiced() {
+    short[] pitch = frames.column(SoundFeature.PITCH);
+    short[] harmonicity = frames.column(SoundFeature.HARMONICITY);
+    boolean[] voiced =
+        Masks.of(pitch.length, i -> pitch[i] > Snores.USUAL_PITCH_HZ && harmonicity[i] >= 28);
+    return Masks.of(
+        seconds, s -> Masks.share(voiced, s * SoundFrames.HZ, (s + 1) * SoundFrames.HZ) >= 0.3);
+  }
+
   double clippedShare() {
     short[] flags = frames.column(SoundFeature.FLAGS);
     return Masks.share(

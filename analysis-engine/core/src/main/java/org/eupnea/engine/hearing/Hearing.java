@@ -59,7 +59,7 @@ public final class Hearing {
     double[] ceiling = heard.ceiling();
     double[] capped = heard.cleaned(ceiling);
     Rhythm rhythm = new SoundRhythm(bands).rhythm();
-    boolean[] usable = Audibility.of(heard, ceiling, capped, rhythm);
+    boolean[] usable = Audibility.of(heard, ceiling, capped, rhythm, bands.voiced());
     double rate = rhythm.median();
     double scale = Maths.ratio(1, Series.median(Masks.keep(ceiling, usable)));
     double[] level = Series.scaled(capped, scale);

@@ -31,7 +31,7 @@ final class Snores {
   /** A snore's pitch is below this. A voice, a cry and a bark are mostly above. */
   private static final int HIGHEST_PITCH_HZ = 200;
 
-  private static final int USUAL_PITCH_HZ = 130;
+  static final int USUAL_PITCH_HZ = 130;
   private static final int VOICED_PERCENT = 25;
 
   private final SoundFrames frames;
@@ -89,7 +89,7 @@ final class Snores {
     List<Event> snores = new ArrayList<>();
     for (Run burst : bursts) {
       double probability = model.probability(Learned.SNORES, features(burst));
-      if (probability >= leastConfidence) {
+      if (probability >= leastConfidence && !isPlainNoise(burst)) {
         snores.add(
             Event.of(EventType.SNORE, burst.from() / (double) HZ, burst.length() / (double) HZ)
                 .withConfidence(probability)
@@ -128,7 +128,13 @@ final class Snores {
     };
   }
 
-  /** The published signs that have no weight are measured too, for the reviewer. */
+  /** A breath has the flat spectrum and the kurtosis of noise, whatever else sounds with it. */
+  private boolean isPlainNoise(Run burst) {
+    Map<String, Double> signs = evidence(burst);
+    return signs.getOrDefault("entropy", 0.0) > 0.88 && signs.getOrDefault("kurtosis", 0.0) < 3.2;
+  }
+
+  /** The published signs of a snore. */
   private Map<String, Double> evidence(Run burst) {
     double[] shape = Series.slice(level, burst.from(), burst.to());
     double top = Series.max(shape, 0, shape.length);

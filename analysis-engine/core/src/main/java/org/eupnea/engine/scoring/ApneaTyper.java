@@ -33,7 +33,7 @@ public final class ApneaTyper {
   /** The strongest line in 0.75-3 Hz over that band's median. */
   private static final double OPEN_AIRWAY = 30;
 
-  private static final double CLOSED_AIRWAY = 8;
+  private static final double CLOSED_AIRWAY = 12;
 
   /** The last breath's ebb and the next one's first effort lie within the pause's ends. */
   private static final double TRIM_SECONDS = 2;

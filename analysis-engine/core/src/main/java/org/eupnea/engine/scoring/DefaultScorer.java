@@ -14,6 +14,7 @@ import org.eupnea.engine.result.Example;
 import org.eupnea.engine.result.Span;
 import org.eupnea.engine.settings.HypopneaRule;
 import org.eupnea.engine.settings.Learned;
+import org.eupnea.engine.settings.Model;
 
 /** Finds falls against a running baseline, and keeps those that their evidence verifies. */
 public final class DefaultScorer implements EventScorer {
@@ -22,10 +23,17 @@ public final class DefaultScorer implements EventScorer {
   /** A desaturation is strong evidence already, so the fall need only be plausible. */
   private static final double LEAST_CONFIDENCE_WITH_DESATURATION = 0.2;
 
-  private static final double LEAST_RERA_CONFIDENCE = 0.6;
+  private static final double CLEAN_CONFIDENCE = 0.6;
+  private static final double RERA_RECOVERY = 1.1;
 
-  /** A fall that does not recover by this factor is a change of gain, as when the sleeper turns. */
-  private static final double LEAST_RECOVERY = 1.15;
+  /**
+   * On both sides a breath must reach this share of the baseline, or this many times the fall's own
+   * level. Anything less is a change of gain, as when the sleeper turns.
+   */
+  private static final double FULL_RECOVERY = 0.85;
+
+  private static final double LEAST_RECOVERY = 1.1;
+  private static final double LEAST_RECOVERY_IN_SOUND = 1.35;
 
   private static final double APNEA_SECONDS = 10;
 
@@ -33,37 +41,43 @@ public final class DefaultScorer implements EventScorer {
   public List<Event> score(Clues clues) {
     List<Event> events = new ArrayList<>();
     HypopneaRule rule = clues.settings().hypopneaRule();
+    Model model = clues.settings().model();
     for (Event fall : candidates(clues)) {
-      boolean withOximeter =
-          rule != HypopneaRule.FLOW_ONLY && !Double.isNaN(fall.measured(Oximeter.DROP));
-      Learned part = withOximeter ? Learned.EVENTS_WITH_OXIMETER : Learned.EVENTS;
-      double confidence = clues.settings().model().probability(part, features(fall, part));
-      boolean verified =
-          withOximeter
-              ? fall.measured(Oximeter.DROP) >= rule.dropPercent()
-                  && confidence >= LEAST_CONFIDENCE_WITH_DESATURATION
-              : confidence >= LEAST_CONFIDENCE && isConfirmed(fall, clues.breathing().source());
-      if (verified || fall.type().isApnea()) {
+      double alone = model.probability(Learned.EVENTS, features(fall, Learned.EVENTS));
+      alone = isClean(fall) ? Math.max(alone, CLEAN_CONFIDENCE) : alone;
+      boolean confirmed = isConfirmed(fall, clues.breathing().source());
+      double drop = fall.measured(Oximeter.DROP);
+      if (rule == HypopneaRule.FLOW_ONLY || Double.isNaN(drop)) {
+        if (fall.type().isApnea() || (confirmed && alone >= LEAST_CONFIDENCE)) {
+          events.add(fall.withConfidence(alone));
+        }
+        continue;
+      }
+      double confidence =
+          model.probability(
+              Learned.EVENTS_WITH_OXIMETER, features(fall, Learned.EVENTS_WITH_OXIMETER));
+      if (fall.type().isApnea()
+          || (drop >= rule.dropPercent() && confidence >= LEAST_CONFIDENCE_WITH_DESATURATION)) {
         events.add(fall.withConfidence(confidence));
-      } else if (withOximeter) {
-        addRera(events, fall, clues);
+      } else if (confirmed
+          && alone >= CLEAN_CONFIDENCE
+          && fall.measured("peakAfter") >= RERA_RECOVERY) {
+        // Lean and young patients wake from an event before their oxygen falls. The rule cannot
+        // count that without an EEG, so a clear fall that ends in a large breath goes into the RDI.
+        events.add(fall.withType(EventType.RERA).withConfidence(alone));
       }
     }
     return events;
   }
 
   /**
-   * Lean and young patients wake from an event before their oxygen falls. The rule cannot count
-   * that without an EEG, so a clear fall that ends in a large breath goes into the RDI.
+   * A fall of about 30 % out of breathing that is otherwise steady meets the AASM's rule for flow
+   * as it stands. The weights would doubt it, as their nights seldom hold a lone event.
    */
-  private static void addRera(List<Event> events, Event fall, Clues clues) {
-    double confidence =
-        clues.settings().model().probability(Learned.EVENTS, features(fall, Learned.EVENTS));
-    if (confidence >= LEAST_RERA_CONFIDENCE
-        && fall.measured("peakAfter") >= 1
-        && isConfirmed(fall, clues.breathing().source())) {
-      events.add(fall.withType(EventType.RERA).withConfidence(confidence));
-    }
+  private static boolean isClean(Event fall) {
+    return fall.measured("depth") >= 0.28
+        && fall.measured("contrast") >= 5
+        && fall.durationSeconds() >= 12;
   }
 
   /** Every candidate, for fitting the weights. */
@@ -89,7 +103,11 @@ public final class DefaultScorer implements EventScorer {
     for (int i = 0; i < falls.size(); i++) {
       Event fall = falls.get(i);
       double flank = Math.min(fall.measured("peakBefore"), fall.measured("peakAfter"));
-      if (flank >= LEAST_RECOVERY * (1 - fall.measured("depth"))) {
+      double recovery =
+          clues.breathing().source() == BreathingSource.SOUND
+              ? LEAST_RECOVERY_IN_SOUND
+              : LEAST_RECOVERY;
+      if (flank >= Math.min(FULL_RECOVERY, recovery * (1 - fall.measured("meanDepth")))) {
         candidates.add(typed(fall, envelope.falls.get(i), pauses, clues));
       }
     }
@@ -137,8 +155,9 @@ public final class DefaultScorer implements EventScorer {
       size,
       fall.measured("phaseLocking"),
       Maths.log(Math.max(0.1, fall.measured("meanBefore"))),
-      fall.measured("artifactShare"),
-      Math.sqrt(fall.measured("neighbours"))
+      fall.measured("meanDepth"),
+      Math.sqrt(fall.measured("neighbours")),
+      Math.min(6, fall.measured("contrast"))
     };
   }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eupnea.engine.dsp.Run;
-import org.eupnea.engine.dsp.Sampling;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.oximetry.Oximeter;
 import org.eupnea.engine.result.Event;
@@ -60,9 +59,9 @@ final class Falls {
     evidence.put("meanBefore", Series.mean(size, from - 30, from) / baseline);
     evidence.put("meanAfter", Series.mean(size, to, to + 30) / baseline);
     evidence.put("neighbours", neighbours(index));
-    double[] around = Sampling.bridged(Series.slice(envelope.ratio, from - 30, to + 30));
-    evidence.put("roughness", 10 * Series.waveformLength(around, 0, around.length) / around.length);
-    evidence.put("variation", Series.spread(Series.slice(size, from - 90, to + 90)));
+    evidence.put("meanDepth", 1 - Series.mean(envelope.ratio, from, to));
+    evidence.put("contrast", (1 - lowest[index]) / (ripple(fall) + 0.01));
+
     int hyperpnea = Math.min(hyperpnea(index, -1), hyperpnea(index, 1));
     int cycle = fall.length() + (hyperpnea(index, -1) + hyperpnea(index, 1)) / 2;
     evidence.put("hyperpneaSeconds", (double) hyperpnea);
@@ -72,6 +71,21 @@ final class Falls {
     }
     verification.measure(fall, evidence);
     return event.withEvidence(evidence);
+  }
+
+  /** How much the breaths' size usually changes in five seconds, in the minute on either side. */
+  private double ripple(Run fall) {
+    double[] ratio = envelope.ratio;
+    return Series.percentile(
+        Series.of(
+            120,
+            i -> {
+              int s = i < 60 ? fall.from() - 67 + i : fall.to() + i - 58;
+              return s < 0 || s + 5 >= ratio.length
+                  ? Double.NaN
+                  : Math.abs(ratio[s + 5] - ratio[s]);
+            }),
+        70);
   }
 
   /** The time to the next deep fall on one side. */

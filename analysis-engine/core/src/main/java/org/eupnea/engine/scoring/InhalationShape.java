@@ -36,9 +36,10 @@ record InhalationShape(double[] points) {
   /** Null for a cough or a sigh, which lies more than 1 from the normal shape somewhere. */
   static @Nullable InhalationShape of(double[] flow, Breath breath) {
     double[] points = new double[POINTS];
-    int first = Math.max(0, breath.onset() - 1);
+    double first = edge(flow, breath, breath.onset(), 1);
+    double last = edge(flow, breath, breath.turn() - 1, -1);
     for (int i = 0; i < POINTS; i++) {
-      double at = first + (i + 0.5) * (breath.turn() - first) / POINTS;
+      double at = first + (i + 0.5) * (last - first) / POINTS;
       int below = (int) at;
       points[i] = Math.max(0, flow[below] + (at - below) * (flow[below + 1] - flow[below]));
     }
@@ -46,6 +47,17 @@ record InhalationShape(double[] points) {
     return Series.max(Series.abs(Series.minus(points, NORMAL)), 0, POINTS) > 1
         ? null
         : new InhalationShape(points);
+  }
+
+  /** Where the flank would reach zero from half its height. Smoothing and drift blur its foot. */
+  private static double edge(double[] flow, Breath breath, int end, int inward) {
+    int at = end;
+    while (flow[at] < breath.peakIn() / 2) {
+      at += inward;
+    }
+    int outer = Math.max(0, at - inward);
+    double steps = Maths.ratio(flow[at], flow[at] - flow[outer]);
+    return Maths.clamp(at - inward * steps, Math.max(0, breath.onset() - 1), breath.turn());
   }
 
   static InhalationShape mean(List<InhalationShape> shapes) {

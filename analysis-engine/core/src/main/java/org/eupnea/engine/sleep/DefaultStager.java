@@ -1,5 +1,6 @@
 package org.eupnea.engine.sleep;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eupnea.engine.breathing.Breath;
 import org.eupnea.engine.breathing.Breathing;
@@ -41,8 +42,8 @@ final class DefaultStager implements Stager {
     double[][] relative =
         Stager.centred(
             List.of(
-                logOfMean(irregularity(), NEAR_EPOCHS),
-                logOfMean(breathing.rhythm().clarity(), FAR_EPOCHS),
+                ranked(Windows.mean(irregularity(), NEAR_EPOCHS)),
+                ranked(Windows.mean(breathing.rhythm().clarity(), FAR_EPOCHS)),
                 logOfMean(Sampling.blockMeans(clues.pulse(), EPOCH), NEAR_EPOCHS)));
     double[] movement =
         Windows.mean(clues.countEachEpoch(clues.withoutJerks(clues.moving())), NEAR_EPOCHS);
@@ -85,6 +86,18 @@ final class DefaultStager implements Stager {
   private static double[] logOfMean(double[] values, int reach) {
     double[] mean = Windows.mean(values, reach);
     return Series.of(mean.length, e -> Maths.log(mean[e] + 0.01));
+  }
+
+  /** Each value's rank in the night, from 0 to 1, since each kind of sensor has its own scale. */
+  private static double[] ranked(double[] values) {
+    double[] sorted = Series.known(values);
+    Arrays.sort(sorted);
+    return Series.of(
+        values.length,
+        e ->
+            Double.isNaN(values[e])
+                ? values[e]
+                : Windows.place(sorted, sorted.length, values[e]) / (double) sorted.length);
   }
 
   /** By Viterbi's method. */

@@ -10,6 +10,7 @@ import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.recording.Channel;
+import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Example;
@@ -123,7 +124,7 @@ final class PublishedWake {
 
   private Stage ofStillEpoch(int from, int to, boolean[] obstructed) {
     Breathing breathing = clues.breathing();
-    if (breathing == null) {
+    if (breathing == null || breathing.source() == BreathingSource.CHEST_ACCELEROMETER) {
       return Stage.SLEEP;
     }
     if (Masks.share(breathing.usable(), from, to) < 0.5) {
