@@ -50,7 +50,8 @@ public record SleepClues(
   /** An event so sure that it shows the patient to be asleep. */
   static boolean isConfirmed(Event event) {
     return event.type().isApneaOrHypopnea()
-        && (event.confidence() >= CONFIRMED || event.type().isApnea() && event.confidence() >= 0.5);
+        && (event.confidence() >= CONFIRMED
+            || (event.type().isApnea() && event.confidence() >= 0.5));
   }
 
   /** For each second, whether a confirmed event or the recovery from it is under way. */
