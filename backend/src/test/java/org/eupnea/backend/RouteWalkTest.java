@@ -44,7 +44,7 @@ class RouteWalkTest {
           Access.ADMIN_OR_PHYSICIAN,
               "alerts changePolicy exportPatient fitEarlyWarning readAlertSettings",
           Access.ADMIN,
-              "audit changeAlertSettings changeSettings erasePatient forgetChannels invite issueClient listClients removeLogo removeMember removeModel revokeClient searchAudit setLogo setRoles settings staff useModel",
+              "audit changeAlertSettings changeSettings erasePatient forgetChannels invite issueClient listClients removeLogo removeMember removeModel resetPassword revokeClient searchAudit setLogo setRoles settings staff useModel",
           Access.OPERATOR, "createClinic listClinics operator suspend");
 
   private static TestClinic ours;

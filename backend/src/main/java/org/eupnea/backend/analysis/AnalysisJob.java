@@ -26,6 +26,7 @@ import org.eupnea.backend.study.BlobRemoval;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Nights;
 import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.study.Study;
 import org.eupnea.engine.Engine;
 import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.ChannelKind;
@@ -173,7 +174,13 @@ class AnalysisJob implements Job {
   private void fail(Night night, String reason) {
     night.status = Night.Status.FAILED;
     night.failure = reason;
-    studies.updateStatus(studies.get(night.studyId));
+    Study study = studies.get(night.studyId);
+    // Alerts wait for the last of a card's nights, which may be this one.
+    if (study.monitoring) {
+      studies.changed(study);
+    } else {
+      studies.updateStatus(study);
+    }
     metrics.counter("eupnea.nights", "ending", "failed").increment();
   }
 

@@ -13,6 +13,9 @@ public interface Directory {
   /** Gives the subject. A temporary password has to be changed at the first sign-in. */
   String createUser(String email, String name, String password, boolean temporary);
 
+  /** Also ends the person's sessions and lifts a lockout. A second factor stays. */
+  void setOneTimePassword(String subject, String password);
+
   void addMember(String organizationId, String subject);
 
   void removeMember(String organizationId, String subject);

@@ -22,7 +22,7 @@ import org.keycloak.representations.idm.UserRepresentation;
 class KeycloakDirectory implements Directory {
   @Inject Keycloak keycloak;
 
-  @ConfigProperty(name = "eupnea.keycloak.public-url", defaultValue = "${eupnea.keycloak.url}")
+  @ConfigProperty(name = "eupnea.keycloak.public-url")
   String publicUrl;
 
   @Override
@@ -45,17 +45,21 @@ class KeycloakDirectory implements Directory {
 
   @Override
   public String createUser(String email, String name, String password, boolean temporary) {
-    CredentialRepresentation credential = new CredentialRepresentation();
-    credential.setType(CredentialRepresentation.PASSWORD);
-    credential.setValue(password);
-    credential.setTemporary(temporary);
+
     UserRepresentation user = new UserRepresentation();
     user.setUsername(email);
     user.setEmail(email);
     user.setEnabled(true);
-    user.setCredentials(List.of(credential));
+    user.setCredentials(List.of(credential(password, temporary)));
     user.setRequiredActions(temporary ? List.of("UPDATE_PASSWORD") : List.of());
     return createdId(realm().users().create(user));
+  }
+
+  @Override
+  public void setOneTimePassword(String subject, String password) {
+    realm().users().get(subject).resetPassword(credential(password, true));
+    realm().users().get(subject).logout();
+    realm().attackDetection().clearBruteForceForUser(subject);
   }
 
   @Override
@@ -106,6 +110,14 @@ class KeycloakDirectory implements Directory {
 
   private RealmResource realm() {
     return keycloak.realm("eupnea");
+  }
+
+  private static CredentialRepresentation credential(String password, boolean temporary) {
+    CredentialRepresentation credential = new CredentialRepresentation();
+    credential.setType(CredentialRepresentation.PASSWORD);
+    credential.setValue(password);
+    credential.setTemporary(temporary);
+    return credential;
   }
 
   private static String createdId(Response response) {

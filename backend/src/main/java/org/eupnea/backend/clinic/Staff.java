@@ -64,7 +64,7 @@ public class Staff {
           "existingAccount",
           "This address already has an account. Ask the person whether they sign in with it, and confirm that here.");
     }
-    String password = Tokens.random().substring(0, 16);
+    String password = newPassword();
     return Member.of(
         add(clinic.get(), name, email, roles, password, true), known ? null : password);
   }
@@ -103,6 +103,18 @@ public class Staff {
     member.roles = checked(roles);
     requireAnAdmin();
     return Member.of(member, null);
+  }
+
+  /** Refused for someone who works elsewhere too, or the password would open that clinic. */
+  Member resetPassword(UUID id) {
+    Membership member = lockedMember(id);
+    if (Membership.count("subject", member.subject) > 1) {
+      throw Problem.conflict(
+          "This person works in another clinic too, so only the operator can reset their password.");
+    }
+    String password = newPassword();
+    directory.setOneTimePassword(member.subject, password);
+    return Member.of(member, password);
   }
 
   void remove(UUID id) {
@@ -153,6 +165,10 @@ public class Staff {
     if (members().stream().noneMatch(member -> member.roles().contains(Role.ADMIN))) {
       throw Problem.conflict("The clinic needs an admin. Make someone else one first.");
     }
+  }
+
+  private static String newPassword() {
+    return Tokens.random().substring(0, 16);
   }
 
   private static Set<Role> checked(@Nullable List<Role> roles) {

@@ -57,6 +57,13 @@ public class StaffResource {
     return staff.setRoles(memberId, roles.roles());
   }
 
+  @POST
+  @Path("staff/{memberId}/password")
+  @Action(value = "Reset a member's password", by = Access.ADMIN)
+  public Staff.Member resetPassword(@RestPath UUID memberId) {
+    return staff.resetPassword(memberId);
+  }
+
   @DELETE
   @Path("staff/{memberId}")
   @Action(value = "Remove a member of staff", by = Access.ADMIN)

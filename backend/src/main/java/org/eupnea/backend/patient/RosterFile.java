@@ -1,5 +1,6 @@
 package org.eupnea.backend.patient;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
@@ -19,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A roster as read from a CSV or XLSX file. */
 record RosterFile(
-    Row header, Map<RosterColumn, Integer> positions, List<Row> rows, List<String> warnings) {
+    Row header,
+    Map<RosterColumn, Integer> positions,
+    List<Row> rows,
+    @Nullable Charset assumedCodePage,
+    List<String> warnings) {
   private static final int MAX_ROWS = 200_000;
 
   static RosterFile read(Path file, @Nullable Charset codePage) {
@@ -53,7 +58,8 @@ record RosterFile(
         }
         rows.add(row);
       }
-      return new RosterFile(table.header(), positions, rows, warnings(table, positions));
+      return new RosterFile(
+          table.header(), positions, rows, table.assumedCodePage(), warnings(table, positions));
     }
   }
 
@@ -61,6 +67,17 @@ record RosterFile(
   @Nullable String cell(Row row, RosterColumn column) {
     Integer position = positions.get(column);
     return position == null ? null : Csv.unguarded(row.cell(position));
+  }
+
+  /** One stray byte turns a UTF-8 file into a Windows one, and its José into JosÃ©. */
+  boolean isGarbled(Row row) {
+    String text = String.join(" ", row.cells());
+    if (assumedCodePage == null) {
+      return text.indexOf('\uFFFD') >= 0;
+    }
+    return new String(text.getBytes(assumedCodePage), UTF_8)
+        .codePoints()
+        .anyMatch(code -> code > 0x7F && code != 0xFFFD);
   }
 
   /** The caller's word comes first, then what the rows prove, then the clinic's habit. */

@@ -101,6 +101,11 @@ class RosterImport {
             400,
             "A spreadsheet has rounded the record number. Format that column as text and export it again.");
       }
+      if (file.isGarbled(row)) {
+        throw Problem.of(
+            400,
+            "Its letters are garbled, as when a file mixes two encodings. Save the file as CSV UTF-8 or XLSX.");
+      }
       PatientInput input = input(row, known);
       Patient read = new Patient();
       input.applyTo(read, order);

@@ -323,6 +323,12 @@ public record Figures(String title, List<Figure> rows) {
                 ? null
                 : "bedtime or waking corrected")
         .with(
+            "Sleep start, set in review",
+            edits.sleepStartSeconds() == null ? null : night.clock(edits.sleepStartSeconds()))
+        .with(
+            "Sleep end, set in review",
+            edits.sleepEndSeconds() == null ? null : night.clock(edits.sleepEndSeconds()))
+        .with(
             "Edits",
             edits.any()
                 ? edits.added().size()

@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Studies {
+  /** How long a study waits for its next night. */
+  static final Duration PATIENCE = Duration.ofDays(7);
+
   @Inject Audit audit;
   @Inject Staff staff;
   @Inject Links links;
@@ -119,15 +123,15 @@ public class Studies {
   }
 
   public void updateStatus(Study study) {
-    Study.Status status =
-        statusOf(study, nights(study.id).stream().map(night -> night.status).toList());
+    Study.Status status = statusOf(study, nights(study.id));
     if (status != study.status) {
       study.status = status;
       study.changedAt = Instant.now();
     }
   }
 
-  private static Study.Status statusOf(Study study, List<Night.Status> nights) {
+  private static Study.Status statusOf(Study study, List<Night> recorded) {
+    List<Night.Status> nights = recorded.stream().map(night -> night.status).toList();
     if (study.cancelled) {
       return Study.Status.CANCELLED;
     }
@@ -144,8 +148,15 @@ public class Studies {
       return Study.Status.SIGNED;
     }
     int analysed = Collections.frequency(nights, Night.Status.ANALYSED);
+    boolean stalled =
+        analysed > 0
+            && recorded.stream()
+                .allMatch(night -> night.createdAt.plus(PATIENCE).isBefore(Instant.now()));
     // An urgent finding does not wait for the remaining nights.
-    if (analysed >= study.nightsOrdered || study.urgent || study.signedRevision != null) {
+    if (analysed >= study.nightsOrdered
+        || study.urgent
+        || stalled
+        || study.signedRevision != null) {
       return Study.Status.TO_REVIEW;
     }
     return nights.isEmpty() ? Study.Status.ORDERED : Study.Status.RECORDING;

@@ -77,7 +77,12 @@ class AdministrationTest {
     assertThat(second.admin.refusal("POST", "clinic/staff", invitation))
         .contains("already has an account");
     invitation.put("existingAccount", true);
-    assertThat(second.admin.post("clinic/staff", invitation).getString("oneTimePassword")).isNull();
+    JsonPath member = second.admin.post("clinic/staff", invitation);
+    assertThat(member.getString("oneTimePassword")).isNull();
+    assertThat(
+            second.admin.refusal(
+                "POST", "clinic/staff/" + member.getString("id") + "/password", null))
+        .contains("another clinic too");
 
     Caller both = Caller.with(email, Map.of("organization", List.of(first.id, second.id)));
     both.post("clinic/switch", Map.of("clinicId", first.id));

@@ -121,6 +121,10 @@ class RosterTest {
             "mrn;given;family;born\r\n007;José;Núñez;3 Apr 1956\r\n"
                 .getBytes(Charset.forName("windows-1252")));
     assertThat(windows.getInt("unchanged")).isEqualTo(1);
+    byte[] mixed = (HEADER + "8,Zoë,Müller,1971-12-25\n9,A,B?,1971-12-25\n").getBytes(UTF_8);
+    mixed[mixed.length - 13] = (byte) 0xE9;
+    assertThat(clinic.client.post("patients/import", mixed).getList("sample.givenName"))
+        .doesNotContain("ZoÃ«");
     assertThat(clinic.client.refusal("POST", "patients/import", "a,b\n1,2".getBytes(UTF_8)))
         .contains("400", "no column for");
   }

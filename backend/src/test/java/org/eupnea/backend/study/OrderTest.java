@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 class OrderTest {
   @Inject Links links;
   @Inject Reminders reminders;
+  @Inject StalledStudies stalledStudies;
 
   Function<String, List<String>> mailbox;
 
@@ -129,6 +130,23 @@ class OrderTest {
     clinic.client.put("studies/" + mild + "/physician", Map.of("physicianId", physicianId));
     assertThat(clinic.client.get("worklist?physicianId=" + physicianId).getList("items.studyId"))
         .containsExactly(mild);
+  }
+
+  @Test
+  void aStudyWhosePatientStopsAfterOneNightComesUpForReviewAWeekLater() {
+    TestClinic clinic = new TestClinic();
+    String studyId =
+        clinic
+            .client
+            .post("patients/" + clinic.patient("1", "A", "B") + "/studies", Map.of("nights", 3))
+            .getString("id");
+    assertThat(clinic.analyse(studyId, Simulated.night(14)).getString("status"))
+        .isEqualTo("recording");
+    Backstage.sql(
+        "update night set created_at = now() - interval '8 days' where study_id = '%1$s'; update study set changed_at = now() - interval '8 days' where id = '%1$s'"
+            .formatted(studyId));
+    clinic.run(stalledStudies);
+    assertThat(clinic.client.get("worklist").getList("items.queue")).containsExactly("to_review");
   }
 
   @Test

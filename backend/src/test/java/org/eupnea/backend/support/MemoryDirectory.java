@@ -29,6 +29,9 @@ public class MemoryDirectory implements Directory {
   }
 
   @Override
+  public void setOneTimePassword(String subject, String password) {}
+
+  @Override
   public void addMember(String organizationId, String subject) {}
 
   @Override

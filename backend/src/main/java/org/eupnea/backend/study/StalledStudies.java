@@ -1,0 +1,41 @@
+package org.eupnea.backend.study;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.eupnea.backend.jobs.RecurringJob;
+
+/** Brings before a physician the studies whose patients stopped short of the nights ordered. */
+@ApplicationScoped
+public class StalledStudies implements RecurringJob {
+  @Inject Studies studies;
+
+  @Override
+  public String name() {
+    return "surface-stalled-studies";
+  }
+
+  @Override
+  public Duration interval() {
+    return Duration.ofHours(1);
+  }
+
+  @Override
+  public void run() {
+    List<Study> underWay =
+        QuarkusTransaction.requiringNew()
+            .call(
+                () ->
+                    Study.list(
+                        "status = ?1 and changedAt < ?2",
+                        Study.Status.RECORDING,
+                        Instant.now().minus(Studies.PATIENCE)));
+    underWay.forEach(
+        study ->
+            QuarkusTransaction.requiringNew()
+                .run(() -> studies.updateStatus(studies.lock(study.id))));
+  }
+}

@@ -1,0 +1,308 @@
+package org.eupnea.e2e.clinic;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.RequestOptions;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.eupnea.e2e.harness.Api;
+import org.eupnea.e2e.harness.Product;
+import org.eupnea.e2e.harness.Staff;
+import org.eupnea.engine.recording.Recording;
+import org.eupnea.engine.recording.Sensor;
+import org.eupnea.engine.simulation.Scenario;
+import org.eupnea.engine.simulation.SimulatedNight;
+import org.eupnea.formats.edf.EdfWriter;
+import org.junit.jupiter.api.Test;
+
+/** A clinic's day in the browser: as a technician, and then as a physician. */
+class ClinicDayTest {
+  private static final String HOSTILE = "=<img src=x onerror=alert(1)>\"O'Hara";
+
+  private final Product product = Product.shared();
+  private final String mrn = "T-" + System.nanoTime();
+
+  @Test
+  void fromTheRosterToASignedReportThatHoldsTheEditedIndex() throws IOException {
+    String editedIndex;
+    try (Staff technician = new Staff(product, 0, "technician")) {
+      Desk desk = Desk.at(technician.page);
+      desk.check("worklist");
+      importRoster(desk);
+      addPatientAndOrder(desk);
+      upload(desk, new FilePayload("night.edf", "application/octet-stream", simulatedNight()));
+      answerQuestionnaire(desk);
+      assertThat(desk.button("Sign the report").count()).isZero();
+      editedIndex = review(desk);
+    }
+    try (Staff physician = new Staff(product, 0, "physician")) {
+      Desk desk = Desk.at(physician.page);
+      desk.go(
+          desk.page()
+              .locator("tr", new Page.LocatorOptions().setHasText(mrn))
+              .getByRole(AriaRole.LINK));
+      desk.check("study");
+      desk.field("Interpretation").fill("Obstructive events <b>throughout</b>.");
+      desk.button("Sign the report").click();
+      desk.sees("Confirm that you have reviewed the recording.");
+      desk.field("I have reviewed").check();
+      desk.go(desk.button("Sign the report"));
+      assertThat(Api.textOfPdf(desk.download("Signed report")).replaceAll("\\s+", " "))
+          .contains(
+              editedIndex,
+              HOSTILE,
+              "<b>throughout</b>",
+              "Signed electronically by Dr Demo Physician")
+          .doesNotContain("PRELIMINARY");
+
+      desk.field("Referred to").fill("Example Sleep Unit");
+      desk.field("Progress").selectOption("sent");
+      desk.go(desk.button("Save the referral"));
+      assertThat(Api.textOfPdf(desk.download("Letter")))
+          .contains("Example Sleep Unit", editedIndex);
+      desk.check("study-signed");
+      desk.page().setViewportSize(390, 800);
+      desk.check("study-phone");
+    }
+  }
+
+  @Test
+  void theDemoHasEveryOutcomeAndItsOtherPagesAreAccessible() {
+    try (Staff physician = new Staff(product, 0, "physician")) {
+      Desk desk = Desk.at(physician.page);
+      Stream.of(
+              "Treatment",
+              "Lab study",
+              "Specialist",
+              "Repeat test",
+              "Needs questionnaire",
+              "could not be analysed",
+              "Deterioration",
+              "Low CPAP use")
+          .forEach(desk::sees);
+      desk.go(desk.link("Mockup, Kenji"));
+      desk.check("monitoring");
+      desk.go(desk.link("Mockup, Kenji"));
+      desk.check("patient-monitored");
+      desk.go(desk.link("Worklist"));
+      desk.go(desk.link("Specimen, Hana"));
+      desk.unfold("Channels, clocks and reanalysis");
+      desk.check("study-failed");
+      desk.go(desk.link("Policy"));
+      desk.field("Index for a lab study").fill("20,5");
+      desk.button("Preview on past studies").click();
+      desk.sees("would have had another outcome");
+      desk.check("policy");
+      desk.go(desk.link("Recorders"));
+      desk.check("recorders");
+      desk.page().navigate(product.url() + "/settings");
+      desk.sees("Only the clinic's admin can do this.");
+      desk.check("refusal");
+    }
+  }
+
+  @Test
+  void aSignedInBrowserChangesNothingWithoutThePagesOwnHeader() {
+    try (Staff technician = new Staff(product, 0, "technician")) {
+      RequestOptions forged =
+          RequestOptions.create()
+              .setHeader("Content-Type", "text/plain")
+              .setData("mrn,given,family,dob\n" + mrn + ",A,B,1950-01-01");
+      assertThat(
+              technician
+                  .page
+                  .request()
+                  .post(product.url() + "/api/v1/patients/import", forged)
+                  .status())
+          .isEqualTo(403);
+      assertThat(technician.call("GET", "patients?q=" + mrn, null).get("items")).isEmpty();
+    }
+  }
+
+  @Test
+  void aProgramGetsAPhysiciansRightsThroughTheDeviceFlow() {
+    String tokenUrl = product.clinic(0).get("tokenUrl").asText();
+    BiFunction<String, String, JsonNode> post =
+        (url, form) ->
+            Api.json(
+                Api.send(
+                    HttpRequest.newBuilder(URI.create(url))
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(
+                            HttpRequest.BodyPublishers.ofString(
+                                "client_id=eupnea-device&" + form))));
+    JsonNode grant = post.apply(tokenUrl.replace("/token", "/auth/device"), "scope=organization:*");
+    try (Staff physician = new Staff(product, 0, "physician")) {
+      Desk desk = Desk.at(physician.page);
+      desk.page().navigate(grant.get("verification_uri_complete").asText());
+      desk.go(desk.button("Yes"));
+    }
+    String token =
+        post.apply(
+                tokenUrl,
+                "grant_type=urn:ietf:params:oauth:grant-type:device_code&device_code="
+                    + grant.get("device_code").asText())
+            .get("access_token")
+            .asText();
+    assertThat(
+            Api.json(
+                    Api.send(
+                        Api.request("GET", product.url() + "/api/v1/alert-settings", token, null)))
+                .get("horizonDays")
+                .asInt())
+        .isEqualTo(21);
+  }
+
+  @Test
+  void aRealHomeTestUploadedOnTheStudyPageComesOutSevere() throws IOException {
+    Path file = Product.HOME.resolve("../shared/data/nights/home/1/signals.edf");
+    assumeTrue(Files.exists(file), "The reference recordings are not here");
+    try (Staff technician = new Staff(product, 0, "technician")) {
+      Desk desk = Desk.at(technician.page);
+      desk.page().navigate(product.url() + "/studies/" + new Api(product, 0).order(1).studyId());
+      upload(
+          desk,
+          new FilePayload("signals.edf", "application/octet-stream", Files.readAllBytes(file)));
+      desk.sees("severe sleep apnea");
+      desk.check("study-real");
+      assertThat(Api.textOfPdf(desk.download("Preliminary report")))
+          .contains("severe sleep apnea", "PRELIMINARY");
+    }
+  }
+
+  private void importRoster(Desk desk) {
+    desk.go(desk.link("Patients"));
+    desk.go(desk.link("Import"));
+    String roster =
+        "MRN;First name;Last name;DOB\nI%1$s;Tess;<i>Imported</i>;3 Apr 1956\nJ%1$s;No;Birthday;\n"
+            .formatted(mrn.replace("T", ""));
+    desk.field("File")
+        .setInputFiles(new FilePayload("roster.csv", "text/csv", roster.getBytes(UTF_8)));
+    desk.button("Preview").click();
+    desk.sees("The birth date is missing.");
+    desk.sees("<i>Imported</i>");
+    desk.check("import");
+    desk.button("Import").click();
+    PlaywrightAssertions.assertThat(desk.page().locator("#imported-output h2")).hasText("Imported");
+    desk.go(desk.link("Patients"));
+    desk.field("Choose <i>Imported").check();
+    desk.button("Order the studies").click();
+    desk.sees("Home sleep test for Tess <i>Imported</i>");
+    desk.check("roster");
+  }
+
+  private void addPatientAndOrder(Desk desk) {
+    desk.go(desk.link("Add a patient"));
+    desk.field("Record number").fill(mrn);
+    desk.field("Given name").fill("Tess");
+    desk.field("Family name").fill(HOSTILE);
+    desk.field("Date of birth").fill("03/04/1956");
+    desk.button("Add the patient").click();
+    desk.sees("could be day first or month first");
+    desk.check("new-patient");
+    desk.field("Date of birth").fill("3 Apr 1956");
+    desk.go(desk.button("Add the patient"));
+    desk.sees("This may be a duplicate of");
+    desk.check("patient");
+    desk.go(desk.button("Order the study"));
+    desk.sees(product.url() + "/p/#");
+    assertThat(
+            desk.page()
+                .getByAltText("QR code of the link")
+                .evaluate("image => image.decode().then(() => image.naturalWidth > 0)"))
+        .isEqualTo(true);
+    desk.check("study-ordered");
+  }
+
+  private static void upload(Desk desk, FilePayload file) {
+    desk.field("Files of one night").setInputFiles(file);
+    desk.button("Upload").click();
+    desk.link("Review the signals").waitFor();
+    desk.page().waitForLoadState();
+  }
+
+  private static void answerQuestionnaire(Desk desk) {
+    desk.unfold("Enter the answers");
+    Stream.of("Snores loudly", "Sleepy by day", "Pauses seen")
+        .forEach(label -> desk.field(label).selectOption("true"));
+    desk.field("High blood pressure").selectOption("false");
+    desk.field("Height").fill("171,5");
+    desk.field("Weight").fill("90");
+    desk.check("questionnaire");
+    desk.go(desk.button("Save the answers"));
+    desk.sees("30.6 kg/m²");
+  }
+
+  /** Edits by keyboard and by mouse, and gives the index as the viewer then shows it. */
+  private static String review(Desk desk) {
+    Page page = desk.page();
+    desk.go(desk.link("Review the signals"));
+    Locator verdict = page.locator("#verdict");
+    PlaywrightAssertions.assertThat(verdict).containsText("/h");
+    String original = verdict.innerText();
+    desk.check("review");
+
+    page.keyboard().press("Delete");
+    PlaywrightAssertions.assertThat(verdict).not().hasText(original);
+    page.keyboard().press("u");
+    PlaywrightAssertions.assertThat(verdict).hasText(original);
+
+    page.keyboard().press("n");
+    page.keyboard().press("m");
+    PlaywrightAssertions.assertThat(page.locator("#selected")).containsText("Mixed apnea");
+    double onset = Double.parseDouble(page.inputValue("#onset"));
+    BoundingBox lane = page.locator("#lanes .u-over").first().boundingBox();
+    page.waitForResponse("**/edits", () -> drag(page, lane, 0.5, 0.52));
+    assertThat(Double.parseDouble(page.inputValue("#onset"))).isCloseTo(onset + 6, within(0.6));
+
+    page.waitForResponse("**/edits", () -> page.keyboard().press("["));
+    desk.sees("Clear the sleep start");
+    for (int i = 0; i < 4; i++) {
+      page.keyboard().press("n");
+      String before = verdict.innerText();
+      page.keyboard().press(i == 3 ? "x" : "Delete");
+      PlaywrightAssertions.assertThat(verdict).not().hasText(before);
+    }
+    desk.sees("again");
+    page.reload();
+    PlaywrightAssertions.assertThat(verdict).containsText("/h");
+    assertThat(verdict.innerText()).isNotEqualTo(original);
+    return verdict.innerText().replaceAll(",.*", "");
+  }
+
+  private static void drag(Page page, BoundingBox lane, double fromShare, double toShare) {
+    page.mouse().move(lane.x + fromShare * lane.width, lane.y + lane.height / 2);
+    page.mouse().down();
+    page.mouse().move(lane.x + toShare * lane.width, lane.y + lane.height / 2);
+    page.mouse().up();
+  }
+
+  private static byte[] simulatedNight() throws IOException {
+    Recording recording =
+        SimulatedNight.of(Scenario.of(11).withHours(4.5).withEventsPerHour(24))
+            .recording(Set.of(Sensor.FLOW, Sensor.EFFORT, Sensor.SPO2));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    EdfWriter.write(
+        bytes, LocalDateTime.of(2025, 6, 1, 23, 0), null, recording.channels(), List.of());
+    return bytes.toByteArray();
+  }
+}
