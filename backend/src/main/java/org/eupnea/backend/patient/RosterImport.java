@@ -8,12 +8,15 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eupnea.backend.clinic.Clinics;
+import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.backend.web.Check;
 import org.eupnea.backend.web.Problem;
 import org.eupnea.backend.web.Show;
@@ -29,6 +32,7 @@ class RosterImport {
 
   @Inject Clinics clinics;
   @Inject Patients patients;
+  @Inject Sql sql;
 
   /** {@code row} is numbered as a spreadsheet does. */
   public record Rejection(int row, String reason) {}
@@ -66,6 +70,10 @@ class RosterImport {
     private final @Nullable DateOrder order;
     private final boolean preview;
     private final Map<String, Integer> rowsByNumber = new HashMap<>();
+    // Asking for each batch's numbers would read this import's own rows again and again.
+    private final Set<String> knownNumbers =
+        new HashSet<>(sql.list("select mrn from patient", row -> row.getString(1)));
+
     private final List<Rejection> rejected = new ArrayList<>();
     private final List<PatientView> sample = new ArrayList<>();
     private int created;
@@ -80,7 +88,10 @@ class RosterImport {
 
     void take(List<Row> rows) {
       Map<String, Patient> known =
-          Patient.<Patient>list("mrn in ?1", rows.stream().map(this::number).toList()).stream()
+          Patient.<Patient>list(
+                  "mrn in ?1",
+                  rows.stream().map(this::number).filter(knownNumbers::contains).toList())
+              .stream()
               .collect(Collectors.toMap(patient -> patient.mrn, patient -> patient));
       for (Row row : rows) {
         try {

@@ -19,6 +19,10 @@ public final class Check {
   private static final Pattern EMAIL =
       Pattern.compile("[^\\s@<>(),;:\"\\\\]+@[^\\s@<>(),;:\"\\\\]+\\.[^\\s@<>(),;:\"\\\\.]+");
 
+  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\u200B\\uFEFF\\u202A-\\u202E&&[^\\n]]");
+
   private Check() {}
 
   public static <T> T given(String field, @Nullable T value) {
@@ -35,7 +39,7 @@ public final class Check {
   /** Null when blank. Line breaks and runs of space become one space. */
   public static @Nullable String optionalLine(String field, @Nullable String value, int maxLength) {
     return optionalText(
-        field, value == null ? null : value.replaceAll("[\\s\\p{Z}\\p{Cc}]+", " "), maxLength);
+        field, value == null ? null : SPACE.matcher(value).replaceAll(" "), maxLength);
   }
 
   /** Null when blank. Keeps line breaks. */
@@ -44,9 +48,9 @@ public final class Check {
       return null;
     }
     String text =
-        Normalizer.normalize(value, Normalizer.Form.NFC)
-            .replace('\t', ' ')
-            .replaceAll("[\\p{Cc}\\p{Cs}\\u200B\\uFEFF\\u202A-\\u202E&&[^\\n]]", "")
+        INVISIBLE
+            .matcher(Normalizer.normalize(value, Normalizer.Form.NFC).replace('\t', ' '))
+            .replaceAll("")
             .strip();
     if (text.length() > maxLength) {
       throw Problem.invalid(

@@ -154,6 +154,11 @@ class ClinicDayTest {
     try (Staff physician = new Staff(product, 0, "physician")) {
       Desk desk = Desk.at(physician.page);
       desk.page().navigate(grant.get("verification_uri_complete").asText());
+      // Keycloak asks for the password again before it lets a device in.
+      JsonNode account = product.clinic(0).at("/users/1");
+
+      desk.page().fill("#password", account.get("password").asText());
+      desk.go(desk.page().locator("#kc-login"));
       desk.go(desk.button("Yes"));
     }
     String token =
