@@ -92,7 +92,9 @@ final class Keycloak {
     // Keycloak is a Quarkus program too, and must not take the service's settings for its own.
     command.environment().keySet().removeIf(name -> name.matches("(QUARKUS|EUPNEA)_.*"));
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    command.environment().put("JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1");
+    command
+        .environment()
+        .put("JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m");
     return command;
   }
 

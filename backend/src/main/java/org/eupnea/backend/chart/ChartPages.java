@@ -33,6 +33,7 @@ import org.eupnea.backend.recorder.Recorders;
 import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.referral.Referrals;
 import org.eupnea.backend.report.Figures;
+import org.eupnea.backend.report.NightFigures;
 import org.eupnea.backend.report.Pictures;
 import org.eupnea.backend.report.Report;
 import org.eupnea.backend.report.Reports;
@@ -214,7 +215,7 @@ public class ChartPages {
                     night,
                     pictures.night(scored, 900, 12),
                     Wording.notices(scored),
-                    Figures.of(scored),
+                    NightFigures.of(scored),
                     scorings.history(night.id),
                     scored.analysis().input.channels(),
                     scored.analysis().settings))

@@ -106,7 +106,7 @@ final class ClinicalReport {
     Questionnaire answers = dossier.study().questionnaire;
     sheet.figures(
         List.of(
-            dossier.nights().size() == 1 ? Figures.headline(shown) : byNight(),
+            dossier.nights().size() == 1 ? NightFigures.headline(shown) : byNight(),
             answers == null
                 ? Figures.titled("Questionnaire").with("Answers", "not given")
                 : Figures.of(answers, referral.ageYears)),
@@ -197,7 +197,7 @@ final class ClinicalReport {
   private void details(ScoredNight night) {
     sheet.reserve(560);
     sheet.text(Type.LEAD, "Details of " + Show.date(night.night().date()), 6);
-    sheet.figures(Figures.of(night), 7);
+    sheet.figures(NightFigures.of(night), 7);
     if (dossier.nights().size() > 1) {
       picture(night);
     }

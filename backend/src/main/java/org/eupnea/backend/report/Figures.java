@@ -1,40 +1,19 @@
 package org.eupnea.backend.report;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eupnea.backend.analysis.Edits;
-import org.eupnea.backend.analysis.ScoredNight;
-import org.eupnea.backend.study.Night;
 import org.eupnea.backend.web.Show;
 import org.eupnea.engine.referral.Condition;
 import org.eupnea.engine.referral.Questionnaire;
 import org.eupnea.engine.referral.Risk;
-import org.eupnea.engine.result.Airflow;
-import org.eupnea.engine.result.EventType;
-import org.eupnea.engine.result.Method;
-import org.eupnea.engine.result.Oximetry;
-import org.eupnea.engine.result.PeriodicBreathing;
-import org.eupnea.engine.result.Positions;
-import org.eupnea.engine.result.Pulse;
-import org.eupnea.engine.result.Result;
-import org.eupnea.engine.result.Sleep;
-import org.eupnea.engine.result.Stage;
-import org.eupnea.engine.result.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** A titled list of named values, which the study's page and its report both print. */
 public record Figures(String title, List<Figure> rows) {
-  private static final DateTimeFormatter MOMENT =
-      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm xxx", Locale.ENGLISH);
 
   /** One line of the list. */
   public record Figure(String name, String value) {}
@@ -49,20 +28,6 @@ public record Figures(String title, List<Figure> rows) {
       rows.add(new Figure(name, value));
     }
     return this;
-  }
-
-  public static List<Figures> of(ScoredNight night) {
-    Result result = night.result();
-    return Stream.of(
-            indices(night),
-            events(result),
-            oxygen(result),
-            sleep(result),
-            positions(result),
-            breathing(night),
-            recording(night))
-        .filter(figures -> !figures.rows.isEmpty())
-        .toList();
   }
 
   public static Figures of(Questionnaire answers, int ageYears) {
@@ -92,264 +57,7 @@ public record Figures(String title, List<Figure> rows) {
         .with("Shares the room", answers.sharesRoom() ? "yes" : null);
   }
 
-  /** The indices, with what else belongs on a report's first page. */
-  static Figures headline(ScoredNight night) {
-    Result result = night.result();
-    Oximetry oximetry = result.oximetry();
-    Positions positions = result.positions();
-    return indices(night)
-        .with(
-            "Estimated sleep time",
-            result.sleepSeconds() == null ? null : Show.hours(result.sleepSeconds()))
-        .with(
-            "ODI 3 %, lowest SpO₂",
-            oximetry == null
-                ? null
-                : Show.perHour(oximetry.odi3())
-                    + ", "
-                    + Math.round(oximetry.lowestPercent())
-                    + " %")
-        .with(
-            "Supine, not supine",
-            positions == null
-                ? null
-                : Show.perHour(positions.supineIndex())
-                    + ", "
-                    + Show.perHour(positions.nonSupineIndex()));
-  }
-
-  private static Figures indices(ScoredNight night) {
-    Result result = night.result();
-    long byDevice =
-        night.analysis().input.deviceEvents().stream()
-            .filter(mark -> mark.type().isApneaOrHypopnea())
-            .count();
-    return titled("Indices")
-        .with("REI (per hour of monitoring)", Show.perHour(result.rei()))
-        .with(
-            "Estimated AHI (per hour of sleep)",
-            result.estimatedAhi() == null ? null : Show.perHour(result.estimatedAhi()))
-        .with("RDI", Show.perHour(result.counts().rdi()))
-        .with("Central apnea index", Show.perHour(result.counts().centralIndex()))
-        .with("Monitoring time", Show.hours(result.monitoringSeconds()))
-        .with(
-            "The device's own events",
-            byDevice == 0
-                ? null
-                : byDevice
-                    + " against our "
-                    + (result.counts().apneas().count()
-                        + result.counts().of(EventType.HYPOPNEA).count()));
-  }
-
-  private static Figures events(Result result) {
-    Figures figures =
-        titled("Events: count, index, share of time")
-            .with("All apneas", tally(result.counts().apneas()));
-    for (EventType type : EventType.values()) {
-      if ((result.counts().of(type).count() > 0 || type == EventType.HYPOPNEA)
-          && type != EventType.ARTIFACT) {
-        figures.with(
-            type == EventType.APNEA ? "Apnea of unknown type" : Show.label(type),
-            tally(result.counts().of(type)));
-      }
-    }
-    return figures
-        .with(
-            "Snoring periods",
-            result.counts().snoringPeriods().count() == 0
-                ? null
-                : tally(result.counts().snoringPeriods()))
-        .with(
-            "Longest apnea",
-            result.counts().apneas().count() == 0
-                ? null
-                : Math.round(result.counts().apneas().longestSeconds()) + " s");
-  }
-
-  private static Figures oxygen(Result result) {
-    Figures figures = titled("Oxygen and pulse");
-    Oximetry oximetry = result.oximetry();
-    if (oximetry == null) {
-      figures.with("SpO₂", "not measured");
-    } else {
-      figures
-          .with(
-              "ODI 3 %, ODI 4 %",
-              Show.perHour(oximetry.odi3()) + ", " + Show.perHour(oximetry.odi4()))
-          .with(
-              "SpO₂ mean, lowest",
-              Show.tenths(oximetry.meanPercent())
-                  + " %, "
-                  + Math.round(oximetry.lowestPercent())
-                  + " %")
-          .with(
-              "Below 90 %",
-              Show.hours(oximetry.secondsBelow90())
-                  + " ("
-                  + Show.percent(oximetry.shareBelow90())
-                  + ")")
-          .with("Hypoxic burden", Show.tenths(oximetry.hypoxicBurden()) + " %·min/h");
-    }
-    Pulse pulse = result.pulse();
-    return figures.with(
-        "Pulse mean (range)",
-        pulse == null
-            ? "not measured"
-            : Math.round(pulse.mean())
-                + " ("
-                + Math.round(pulse.lowest())
-                + "–"
-                + Math.round(pulse.highest())
-                + ") /min");
-  }
-
-  private static Figures sleep(Result result) {
-    Sleep sleep = result.sleep();
-    if (sleep == null) {
-      return titled("");
-    }
-    Figures figures =
-        titled(
-                sleep.fromMotion()
-                    ? "Sleep, estimated from motion"
-                    : "Sleep, from breathing alone (experimental)")
-            .with(
-                "Sleep time, efficiency",
-                Show.hours(sleep.totalSeconds()) + ", " + Show.percent(sleep.efficiency()))
-            .with("Sleep began after", Show.hours(sleep.onsetSeconds()))
-            .with("Awake after that", Show.hours(sleep.wakeAfterOnsetSeconds()));
-    for (Stage stage : List.of(Stage.LIGHT, Stage.DEEP, Stage.REM)) {
-      double seconds = sleep.stageSeconds().getOrDefault(stage, 0.0);
-      figures.with(
-          Show.label(stage) + " (experimental)", seconds == 0 ? null : Show.hours(seconds));
-    }
-    return figures.with(
-        "Index in REM (experimental)",
-        sleep.remIndex() == null ? null : Show.perHour(sleep.remIndex()));
-  }
-
-  private static Figures positions(Result result) {
-    Figures figures = titled("Position: time, index");
-    Positions positions = result.positions();
-    if (positions != null) {
-      positions.byPosition().stream()
-          .filter(share -> share.seconds() >= 30)
-          .forEach(
-              share ->
-                  figures.with(
-                      Show.label(share.position()),
-                      Show.hours(share.seconds()) + ", " + Show.perHour(share.perHour())));
-      figures
-          .with("Not supine", Show.perHour(positions.nonSupineIndex()))
-          .with(
-              "Positional apnea",
-              positions.supineIndex() == null || positions.nonSupineIndex() == null
-                  ? "cannot be judged"
-                  : positions.positional() ? "yes" : "no");
-    }
-    return figures;
-  }
-
-  private static Figures breathing(ScoredNight night) {
-    PeriodicBreathing periodic = night.result().periodicBreathing();
-    Airflow airflow = night.result().airflow();
-    Double cpapSeconds = night.analysis().input.cpapSeconds();
-    Figures figures =
-        titled("Breathing")
-            .with("Rate", Show.tenths(night.result().breathsPerMinute()) + " /min")
-            .with(
-                "Cheyne-Stokes",
-                periodic.cheyneStokes()
-                    ? "yes, " + Show.percent(periodic.cheyneStokesShare()) + " of the night"
-                    : night.result().counts().of(EventType.CHEYNE_STOKES).count() > 0
-                        ? "short runs, too few for the rule"
-                        : "not found")
-            .with(
-                "Periodic breathing, cycle",
-                periodic.cycleSeconds() == null
-                    ? null
-                    : Show.percent(periodic.share())
-                        + ", "
-                        + Math.round(periodic.cycleSeconds())
-                        + " s")
-            .with("CPAP use", cpapSeconds == null ? null : Show.hours(cpapSeconds));
-    return airflow == null
-        ? figures
-        : figures
-            .with("Flow-limited breaths", Show.percent(airflow.flowLimitedShare()))
-            .with(
-                "Ventilation",
-                airflow.ventilationLitresPerMinute() == null
-                    ? null
-                    : Show.tenths(airflow.ventilationLitresPerMinute()) + " L/min")
-            .with(
-                "Leak median, 95th",
-                airflow.leak95LitresPerMinute() == null
-                    ? null
-                    : Show.tenths(airflow.leakMedianLitresPerMinute())
-                        + ", "
-                        + Show.tenths(airflow.leak95LitresPerMinute())
-                        + " L/min");
-  }
-
-  private static Figures recording(ScoredNight night) {
-    Result result = night.result();
-    Method method = result.method();
-    ZonedDateTime start = night.timeAt(0);
-    Edits edits = night.scoring().edits;
-    return titled("Recording and method")
-        .with(
-            "Device",
-            night.night().source == Night.Source.BROWSER
-                ? "the patient's phone"
-                : "a recorder's files")
-        .with("Sensors", listed(method.sensors().stream().map(Show::label)))
-        .with("Scored from", Show.label(method.source()))
-        .with("Start", start == null ? "the file has no clock" : MOMENT.format(start))
-        .with(
-            "End",
-            start == null
-                ? null
-                : MOMENT.format(requireNonNull(night.timeAt(result.recordingSeconds()))))
-        .with("Recording time", Show.hours(result.recordingSeconds()))
-        .with("Hypopnea rule", Wording.hypopneaRule(method.hypopneaRule()))
-        .with(
-            "Engine, scorer, model",
-            result.engineVersion() + ", " + method.scorer().wireName() + ", " + method.model())
-        .with(
-            "Patient's own times",
-            night.night().bedtimeSeconds == null && night.night().wakingSeconds == null
-                ? null
-                : "bedtime or waking corrected")
-        .with(
-            "Sleep start, set in review",
-            edits.sleepStartSeconds() == null ? null : night.clock(edits.sleepStartSeconds()))
-        .with(
-            "Sleep end, set in review",
-            edits.sleepEndSeconds() == null ? null : night.clock(edits.sleepEndSeconds()))
-        .with(
-            "Edits",
-            edits.any()
-                ? edits.added().size()
-                    + " added, "
-                    + edits.removed().size()
-                    + " removed, "
-                    + edits.excluded().size()
-                    + " left out, by "
-                    + night.scoring().editedBy
-                : "none");
-  }
-
-  private static String tally(Tally tally) {
-    return tally.count()
-        + ", "
-        + Show.perHour(tally.perHour())
-        + ", "
-        + Show.percent(tally.timeShare());
-  }
-
-  private static String listed(Stream<String> words) {
+  static String listed(Stream<String> words) {
     String text = words.collect(Collectors.joining(", "));
     return text.isEmpty() ? "none" : text;
   }
