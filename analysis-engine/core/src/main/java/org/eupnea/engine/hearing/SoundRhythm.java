@@ -23,7 +23,9 @@ final class SoundRhythm {
   private static final int FFT_SIZE = 1024;
   private static final int SHORTEST_LAG = 14;
   private static final int LONGEST_LAG = 105;
+  private static final int LONGEST_DOUBLED_LAG = 90;
   private static final int LAGS = 250;
+  private static final double LEAST_ALTERNATION = 0.05;
 
   /** Where two periods fit alike, the one nearer this wins. The spread is in natural logarithms. */
   private static final double USUAL_LAG = 40;
@@ -71,10 +73,10 @@ final class SoundRhythm {
     }
   }
 
-  /** Without clicks, with the loudest tenth cut off, and less its slow changes. */
+  /** Without clicks, with the loudest peaks cut off, and less its slow changes. */
   private static double[] level(Bands bands, SoundFeature feature) {
     double[] raw = Sampling.bridged(bands.values(feature));
-    double[] caps = Windows.percentile(Series.of(raw.length / 5, i -> raw[5 * i]), 60, 92);
+    double[] caps = Windows.percentile(Series.of(raw.length / 5, i -> raw[5 * i]), 60, 96);
     double[] level = raw.clone();
     for (int i = 1; i + 1 < raw.length; i++) {
       double low = raw[i - 1] < raw[i + 1] ? raw[i - 1] : raw[i + 1];
@@ -123,7 +125,25 @@ final class SoundRhythm {
         }
       }
     }
-    return best;
+    return best > 0 && 2 * best <= LONGEST_DOUBLED_LAG && alternates(correlation, best)
+        ? peakNear(correlation, 2 * best)
+        : best;
+  }
+
+  /** Where every second peak is the higher, the lag is from an inhalation to its exhalation. */
+  private static boolean alternates(double[] correlation, int lag) {
+    double[] peaks =
+        Series.of(
+            6,
+            n -> n * lag * 1.1 < LAGS ? correlation[peakNear(correlation, n * lag)] : Double.NaN);
+    double even = Series.mean(new double[] {peaks[2], peaks[4]});
+    double odd = Series.mean(new double[] {peaks[1], peaks[3], peaks[3], peaks[5]});
+    return even - odd > LEAST_ALTERNATION;
+  }
+
+  private static int peakNear(double[] correlation, int lag) {
+    int reach = Math.max(2, lag * 8 / 100);
+    return Series.argMax(correlation, lag - reach, lag + reach + 1);
   }
 
   /** Its clarity is how well the sound matches itself one breath later, above the dip between. */

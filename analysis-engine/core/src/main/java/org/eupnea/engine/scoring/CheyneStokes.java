@@ -19,7 +19,15 @@ public final class CheyneStokes {
    * How far into a hyperpnea its size first nears the peak. After an obstruction the first breaths
    * are the largest; in Cheyne-Stokes breathing they wax.
    */
-  private static final double LEAST_WAXING = 0.2;
+  private static final double LEAST_WAXING = 0.15;
+
+  /** The envelope's own smoothing stretches even an abrupt start over some four seconds. */
+  private static final int SHORTEST_RISE_SECONDS = 5;
+
+  /** Where no sensor types the apneas, the shape alone must show it: more clearly, for longer. */
+  private static final int SHORTEST_UNTYPED_RISE_SECONDS = 7;
+
+  private static final int LEAST_UNTYPED_CYCLES = 6;
 
   private CheyneStokes() {}
 
@@ -46,15 +54,18 @@ public final class CheyneStokes {
   private static @Nullable Event period(List<Event> run, Breathing breathing) {
     double cycle = Series.median(Cycles.lengths(run));
     double[] amplitude = breathing.amplitude();
-    double waxing =
-        Series.median(
-            Series.of(run.size() - 1, i -> waxing(amplitude, run.get(i), run.get(i + 1))));
     double central =
         Series.mean(Series.of(run, event -> event.type() == EventType.CENTRAL_APNEA ? 1 : 0));
     double apneas = Series.mean(Series.of(run, event -> event.type().isApnea() ? 1 : 0));
-    // Where no sensor types the apneas, the shape alone must show it, and more clearly.
-    double least = central > 0 ? LEAST_WAXING : 1.25 * LEAST_WAXING;
-    if (cycle < SHORTEST_CYCLE_SECONDS || !(waxing >= least) || apneas < 1 / 3.0) {
+    int shortestRise = central > 0 ? SHORTEST_RISE_SECONDS : SHORTEST_UNTYPED_RISE_SECONDS;
+    double waxing =
+        Series.median(
+            Series.of(
+                run.size() - 1, i -> waxing(amplitude, run.get(i), run.get(i + 1), shortestRise)));
+    if ((central == 0 && run.size() < LEAST_UNTYPED_CYCLES)
+        || cycle < SHORTEST_CYCLE_SECONDS
+        || !(waxing >= LEAST_WAXING)
+        || apneas < 1 / 3.0) {
       return null;
     }
     double onset = Math.max(0, run.get(0).middleSeconds() - cycle / 2);
@@ -71,7 +82,7 @@ public final class CheyneStokes {
   }
 
   /** The time that the breaths take to grow, as a share of the time from one pause to the next. */
-  private static double waxing(double[] amplitude, Event before, Event after) {
+  private static double waxing(double[] amplitude, Event before, Event after, int shortestRise) {
     double[] cycle =
         Series.slice(
             amplitude, Maths.floor(before.middleSeconds()), Maths.floor(after.middleSeconds()));
@@ -79,12 +90,15 @@ public final class CheyneStokes {
     double low = Series.min(cycle, 0, cycle.length);
     List<Run> breathing =
         Masks.runs(Masks.of(cycle.length, s -> cycle[s] > low + 0.25 * (high - low)), true);
-    List<Run> top =
-        Masks.runs(Masks.of(cycle.length, s -> cycle[s] > low + 0.85 * (high - low)), true);
-    if (top.isEmpty()) {
+    List<Run> large =
+        Masks.runs(Masks.of(cycle.length, s -> cycle[s] > low + 0.75 * (high - low)), true);
+    if (large.isEmpty()) {
       return 0;
     }
     int from = breathing.get(0).from();
-    return Maths.ratio(top.get(0).from() - from, breathing.get(breathing.size() - 1).to() - from);
+    int rise = large.get(0).from() - from;
+    return rise < shortestRise
+        ? 0
+        : rise / (double) (breathing.get(breathing.size() - 1).to() - from);
   }
 }

@@ -136,13 +136,14 @@ public final class DefaultScorer implements EventScorer {
 
   /**
    * A sensor of movement must meet the published rule: low for a fifth of the cycle, between
-   * hyperpneas. Under CPAP the flow must halve, as the machines themselves ask.
+   * hyperpneas. Under CPAP the flow must halve, as the machines themselves ask; our baseline lies a
+   * tenth above theirs.
    */
   private static boolean isConfirmed(Event fall, BreathingSource source) {
     if (source.isMovement()) {
       return fall.measured("lowShare") >= 0.2 && fall.measured("hyperpneaSeconds") >= 5;
     }
-    return source != BreathingSource.CPAP_FLOW || fall.measured("depth") >= 0.5;
+    return source != BreathingSource.CPAP_FLOW || fall.measured("depth") >= 0.55;
   }
 
   private static double[] features(Event fall, Learned part) {
