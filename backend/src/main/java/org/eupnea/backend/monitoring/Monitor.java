@@ -42,6 +42,9 @@ public class Monitor {
   /** A cause that comes and goes within so many days is one episode. */
   private static final int QUIET_DAYS = 14;
 
+  private static final int POST_DAYS = 4;
+  private static final int HISTORY_DAYS = 90;
+
   @Inject Scorings scorings;
   @Inject Jobs jobs;
 
@@ -89,10 +92,9 @@ public class Monitor {
         .filter(night -> night.cpapSeconds() != null)
         .map(Scoring.Summary::date)
         .max(Comparator.naturalOrder())
+        .map(lastUse -> cardEnd(study, lastUse))
         .ifPresent(
-            lastUse ->
-                note(
-                    study, Alert.Kind.LOW_CPAP_USE, lastUse, Therapy.lowUse(course, day(lastUse))));
+            end -> note(study, Alert.Kind.LOW_CPAP_USE, end, Therapy.lowUse(course, day(end))));
     AlertSettings settings = AlertSettings.current();
     EarlyWarning watch = new EarlyWarning(course, day(latest));
     boolean warns =
@@ -129,6 +131,26 @@ public class Monitor {
               + " patients who were admitted after more than four weeks of monitored nights.");
     }
     return fit;
+  }
+
+  /**
+   * A card says nothing of days without use, so those up to its upload count as such, less a few
+   * for the post. One whose nights ended long ago is history, and is judged as it stood.
+   */
+  private static LocalDate cardEnd(Study study, LocalDate lastUse) {
+    Night newest =
+        Night.find(
+                "studyId = ?1 and source = ?2 order by createdAt desc",
+                study.id,
+                Night.Source.UPLOAD)
+            .firstResult();
+    LocalDate taken =
+        newest == null
+            ? lastUse
+            : LocalDate.ofInstant(newest.createdAt, newest.zone()).minusDays(POST_DAYS);
+    return taken.isAfter(lastUse) && taken.isBefore(lastUse.plusDays(HISTORY_DAYS))
+        ? taken
+        : lastUse;
   }
 
   private void note(Study study, Alert.Kind kind, LocalDate date, List<Evidence> evidence) {

@@ -48,7 +48,7 @@ final class Sheet {
     writer = PdfWriter.getInstance(document, bytes);
     writer.setPDFXConformance(PdfWriter.PDFA1B);
     writer.setPageEvent(
-        new Foot(dossier.patient().name() + " · " + dossier.patient().mrn, footNote));
+        new Foot("Record " + dossier.patient().mrn + " · " + dossier.patient().name(), footNote));
     document.addTitle(title);
     writer.createXmpMetadata();
     document.open();
@@ -213,7 +213,7 @@ final class Sheet {
     @Override
     public void onEndPage(PdfWriter unusedWriter, Document unusedDocument) {
       PdfPTable foot = new PdfPTable(1);
-      foot.addCell(cell(Type.MUTED, writer.getPageNumber() + " · " + patient));
+      foot.addCell(cell(Type.MUTED, "Page " + writer.getPageNumber() + " · " + patient));
       foot.addCell(
           cell(
               Type.MUTED,

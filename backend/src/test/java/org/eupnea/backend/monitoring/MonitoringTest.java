@@ -10,6 +10,8 @@ import io.restassured.path.json.JsonPath;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,9 @@ import javax.crypto.spec.SecretKeySpec;
 import org.eupnea.backend.support.Backstage;
 import org.eupnea.backend.support.Simulated;
 import org.eupnea.backend.support.TestClinic;
+import org.eupnea.engine.recording.Channel;
+import org.eupnea.engine.recording.ChannelKind;
+import org.eupnea.engine.recording.Sensor;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -127,6 +132,24 @@ class MonitoringTest {
       assertThat(clinic.client.get("worklist").getList("items")).isEmpty();
     } finally {
       receiver.stop(0);
+    }
+  }
+
+  @Test
+  void aCardOnWhichUseStoppedWeeksBeforeItsUploadShowsLowUse() {
+    TestClinic clinic = new TestClinic();
+    Channel flow = Simulated.recording(2, Sensor.FLOW).channels().get(0);
+    for (int daysAgo : List.of(2, 25)) {
+      String studyId = enrol(clinic, clinic.patient("P" + daysAgo, "A", "B"));
+      clinic.analyse(
+          studyId,
+          Simulated.edf(
+              LocalDate.now(ZoneOffset.UTC).minusDays(daysAgo).atTime(23, 0),
+              null,
+              List.of(new Channel(ChannelKind.CPAP_FLOW, "Flow.40ms", flow.hz(), flow.samples())),
+              List.of()));
+      assertThat(clinic.client.get("studies/" + studyId + "/trend").getList("alerts"))
+          .hasSize(daysAgo == 2 ? 0 : 1);
     }
   }
 

@@ -27,17 +27,17 @@ public final class Therapy {
   /** Four hours on 21 of 30 nights is out of reach. A day with no night is a day with no use. */
   public static List<Evidence> lowUse(Course course, int today) {
     int firstDay = Integer.MAX_VALUE;
-    int lastDay = Integer.MIN_VALUE;
+
     int adherent = 0;
     for (NightFeatures night : course.between(Integer.MIN_VALUE, today).nights()) {
       Double hours = night.cpapHours();
       if (hours != null) {
         firstDay = Math.min(firstDay, night.day());
-        lastDay = Math.max(lastDay, night.day());
+
         adherent += night.day() > today - WINDOW_DAYS && hours >= ADHERENT_HOURS ? 1 : 0;
       }
     }
-    if (lastDay != today) {
+    if (firstDay > today) {
       return List.of();
     }
     int days = Math.min(WINDOW_DAYS, today - firstDay + 1);
