@@ -136,6 +136,12 @@ class EngineTest {
     assertThat(result.monitoringSeconds()).isLessThanOrEqualTo(NIGHT.seconds() - seconds + 1);
   }
 
+  @Test
+  void aCoarseSensorThatRestsOnOneValueInEveryApneaKeepsItsIndex() {
+    Result result = Script.analyse(Nights.changed(FLOW, i -> Math.rint(30 * FLOW.samples()[i])));
+    assertThat(result.rei()).isCloseTo(RESULT.rei(), within(1.0));
+  }
+
   /** Signals with no breathing in them. */
   enum Fault {
     FLAT,

@@ -28,7 +28,7 @@ public final class ChannelFrontEnd {
 
   /**
    * A value that does not change is a dropout. But a coarse or noiseless sensor rests on one value
-   * in every apnea, so a rest near the signal's middle stays where the night has many.
+   * in every apnea, so a rest near the signal's middle stays where the night has five an hour.
    */
   private static void blankStuck(Channel channel, double[] raw) {
     float[] samples = channel.samples();
@@ -50,9 +50,9 @@ public final class ChannelFrontEnd {
     }
     double middle = Series.median(raw);
     double reach = 0.1 * (Series.percentile(raw, 95) - Series.percentile(raw, 5));
+    boolean many = brief >= Math.max(10, 5 * channel.seconds() / 3600);
     for (Run run : stuck) {
-      boolean resting =
-          brief >= 10 && run.length() > 0 && Math.abs(raw[run.middle()] - middle) <= reach;
+      boolean resting = many && run.length() > 0 && Math.abs(raw[run.middle()] - middle) <= reach;
       if (!resting && run.length() >= STUCK_SECONDS * Breathing.HZ - 2) {
         Arrays.fill(raw, run.from(), run.to(), Double.NaN);
       }
