@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -13,11 +14,15 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.eupnea.engine.recording.Recording;
+import org.eupnea.formats.edf.EdfWriter;
 
 /** A clinic's API client. */
 public final class Api {
@@ -120,6 +125,21 @@ public final class Api {
     String patientId = call("POST", "patients", patient).get("id").asText();
     JsonNode study = call("POST", "patients/" + patientId + "/studies", Map.of("nights", nights));
     return new Order(UUID.fromString(study.get("id").asText()), study.get("link").asText());
+  }
+
+  /** Uploads the signals as a recorder's EDF file. */
+  public void upload(UUID studyId, Recording signals) throws IOException {
+    ByteArrayOutputStream form = new ByteArrayOutputStream();
+    String boundary = UUID.randomUUID().toString();
+    String part =
+        "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"night.edf\"\r\n\r\n";
+    form.writeBytes(("--" + boundary + part).getBytes(UTF_8));
+    EdfWriter.write(
+        form, LocalDateTime.of(2026, 3, 14, 23, 0), null, signals.channels(), List.of());
+    form.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
+    send(
+        request("POST", "studies/" + studyId + "/recordings", form.toByteArray())
+            .setHeader("Content-Type", "multipart/form-data; boundary=" + boundary));
   }
 
   public JsonNode study(UUID studyId) {

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 
 /** Eupnea as {@code serve --demo} starts it, with real PostgreSQL and Keycloak. */
@@ -161,7 +162,12 @@ public final class Product implements AutoCloseable {
 
   /** The first column of a query, as text. A command gives no rows. */
   public List<String> sql(String statement, Object... parameters) {
-    try (Connection connection = database();
+    return sql(this::database, statement, parameters);
+  }
+
+  public static List<String> sql(
+      Callable<Connection> database, String statement, Object... parameters) {
+    try (Connection connection = database.call();
         var prepared = connection.prepareStatement(statement)) {
       for (int i = 0; i < parameters.length; i++) {
         prepared.setObject(i + 1, parameters[i]);
@@ -173,7 +179,7 @@ public final class Product implements AutoCloseable {
         }
       }
       return values;
-    } catch (SQLException e) {
+    } catch (Exception e) {
       throw new IllegalStateException(e);
     }
   }

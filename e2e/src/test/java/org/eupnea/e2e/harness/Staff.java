@@ -7,14 +7,26 @@ import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.RequestOptions;
+import java.util.UUID;
+import java.util.regex.Pattern;
 
-/** A member of a demo clinic's staff, signed in through Keycloak in a desktop browser. */
+/** A member of staff, signed in through Keycloak in a desktop browser. */
 public final class Staff implements AutoCloseable {
   public final Page page;
   private final String url;
 
   public Staff(Product product, int clinicIndex, String role) {
-    url = product.url();
+    this(product.url());
+    for (JsonNode user : product.clinic(clinicIndex).get("users")) {
+      if (user.get("role").asText().equals(role)) {
+        signIn(user.get("username").asText(), user.get("password").asText());
+      }
+    }
+    page.waitForURL(url + "/");
+  }
+
+  private Staff(String url) {
+    this.url = url;
     page =
         Chromium.shared()
             .newContext(
@@ -23,15 +35,25 @@ public final class Staff implements AutoCloseable {
                     .setIgnoreHTTPSErrors(true))
             .newPage();
     page.setDefaultTimeout(60_000);
+  }
+
+  /** Someone with a one-time password, who must choose their own. */
+  public static Staff firstSignIn(String url, String username, String oneTimePassword) {
+    Staff staff = new Staff(url);
+    staff.signIn(username, oneTimePassword);
+    String password = UUID.randomUUID().toString();
+    staff.page.fill("#password-new", password);
+    staff.page.fill("#password-confirm", password);
+    staff.page.press("#password-confirm", "Enter");
+    staff.page.waitForURL(Pattern.compile(url + "/(operator)?$"));
+    return staff;
+  }
+
+  private void signIn(String username, String password) {
     page.navigate(url);
-    for (JsonNode user : product.clinic(clinicIndex).get("users")) {
-      if (user.get("role").asText().equals(role)) {
-        page.fill("#username", user.get("username").asText());
-        page.fill("#password", user.get("password").asText());
-      }
-    }
+    page.fill("#username", username);
+    page.fill("#password", password);
     page.click("#kc-login");
-    page.waitForURL(url + "/");
   }
 
   /** Calls the API with this person's session, as their pages do. */
@@ -39,7 +61,9 @@ public final class Staff implements AutoCloseable {
     RequestOptions request = RequestOptions.create().setMethod(method);
     if (!method.equals("GET")) {
       request
-          .setHeader("Eupnea-Page-Clinic", call("GET", "clinic", null).get("id").asText())
+          .setHeader(
+              "Eupnea-Page-Clinic",
+              path.startsWith("clinics") ? "none" : call("GET", "clinic", null).get("id").asText())
           .setHeader("Content-Type", "application/json")
           .setData(Api.JSON.valueToTree(body).toString());
     }
