@@ -27,7 +27,7 @@ public final class FileFuzzer {
         }
       }
     } catch (UnreadableFileException e) {
-      if (e.reason().isBlank() || e.reason().contains("Exception")) {
+      if (e.reason().isBlank() || e.getCause() != null) {
         throw new AssertionError("The refusal names no cause", e);
       }
     } finally {
