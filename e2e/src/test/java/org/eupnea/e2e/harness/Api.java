@@ -14,7 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -129,13 +129,21 @@ public final class Api {
 
   /** Uploads the signals as a recorder's EDF file. */
   public void upload(UUID studyId, Recording signals) throws IOException {
+    upload(studyId, signals, 1);
+  }
+
+  public void upload(UUID studyId, Recording signals, int nightsAgo) throws IOException {
     ByteArrayOutputStream form = new ByteArrayOutputStream();
     String boundary = UUID.randomUUID().toString();
     String part =
         "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"night.edf\"\r\n\r\n";
     form.writeBytes(("--" + boundary + part).getBytes(UTF_8));
     EdfWriter.write(
-        form, LocalDateTime.of(2026, 3, 14, 23, 0), null, signals.channels(), List.of());
+        form,
+        LocalDate.now().minusDays(nightsAgo).atTime(23, 0),
+        null,
+        signals.channels(),
+        List.of());
     form.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
     send(
         request("POST", "studies/" + studyId + "/recordings", form.toByteArray())

@@ -7,6 +7,7 @@ import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.RequestOptions;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
@@ -70,6 +71,15 @@ public final class Staff implements AutoCloseable {
     APIResponse response = page.request().fetch(url + "/api/v1/" + path, request);
     assertThat(response.ok()).as(path + ": " + response.text()).isTrue();
     return Api.json(response.body());
+  }
+
+  /** Signs the study as it stands, and releases the report to the patient. */
+  public void sign(UUID studyId) {
+    JsonNode revision = call("GET", "studies/" + studyId, null).get("revision");
+    call(
+        "POST",
+        "studies/" + studyId + "/reports",
+        Map.of("revision", revision, "reviewed", true, "release", true));
   }
 
   @Override

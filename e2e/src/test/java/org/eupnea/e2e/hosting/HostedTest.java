@@ -40,6 +40,8 @@ class HostedTest {
   private static final int PHONES = 12;
   private static final String ADMIN = "admin@hosted.example";
 
+  private static final String ALERT_DOMAIN = "alerts.example";
+
   private static Installation site;
   private static Staff admin;
   private static ObjectNode client;
@@ -118,6 +120,7 @@ class HostedTest {
       crowd.awaitUploads(30);
 
       clinicWork();
+      aMonitoredPatientWorsens();
       site.first.kill();
       crowd.awaitRefusals(3);
       crowd.awaitUploads(20);
@@ -151,6 +154,10 @@ class HostedTest {
                   phone.studyId()))
           .isEqualTo(night.stream().map(chunk -> "" + chunk.checksum()).toList());
     }
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .until(() -> site.sql("select 1 from night where lower(status) <> 'analysed'").isEmpty());
+    assertTheAlertWasRaisedOnceAndMailed();
     assertThat(uploaded).allMatch(studyId -> api.result(studyId).get("valid").asBoolean());
     assertThat(
             site.sql(
@@ -168,6 +175,13 @@ class HostedTest {
                                 > 0));
   }
 
+  private static void assertTheAlertWasRaisedOnceAndMailed() {
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> site.mail.getReceivedMessagesForDomain(ALERT_DOMAIN).length > 0);
+    assertThat(site.sql("select kind from alert")).isNotEmpty().doesNotHaveDuplicates();
+  }
+
   /** Just before each fault: a file that is acknowledged, and a link that is to be mailed. */
   private void clinicWork() throws IOException {
     Api.Order order = api.order(1);
@@ -183,6 +197,22 @@ class HostedTest {
     uploaded.add(order.studyId());
     api.call("POST", "studies/" + order.studyId() + "/links", Map.of("email", true));
     mailed.add(order);
+  }
+
+  /** The nights that raise the alert are still in the queue when the faults begin. */
+  private void aMonitoredPatientWorsens() throws IOException {
+    admin.call(
+        "PUT", "alert-settings", Map.of("horizonDays", 21, "email", "staff@" + ALERT_DOMAIN));
+    String patientId = api.study(api.order(1).studyId()).get("patientId").asText();
+    JsonNode study =
+        api.call("POST", "patients/" + patientId + "/studies", Map.of("monitoring", true));
+    for (int ago = 14; ago > 0; ago--) {
+      Scenario night = Scenario.of(ago).withHours(2.2).withEventsPerHour(ago > 5 ? 2 : 30);
+      api.upload(
+          UUID.fromString(study.get("id").asText()),
+          SimulatedNight.of(night).recording(Set.of(Sensor.FLOW)),
+          ago);
+    }
   }
 
   private static void blobStoreAwayAndThenFull(Crowd crowd) throws IOException {

@@ -191,7 +191,7 @@ final class Installation implements AutoCloseable {
         "proxy", proxyPort, null, environment, "caddy", "run", "--config", settings.toString());
   }
 
-  private static void copy(Path from, Path to) throws IOException {
+  static void copy(Path from, Path to) throws IOException {
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path copy = to.resolve(from.relativize(file).toString());

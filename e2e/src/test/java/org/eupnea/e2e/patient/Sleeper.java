@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import org.eupnea.engine.simulation.Scenario;
 import org.eupnea.engine.simulation.SimulatedAudio;
 import org.eupnea.engine.simulation.SimulatedNight;
+import org.eupnea.formats.audio.WavWriter;
 
 /** A simulated night, with its sound in a file of raw samples that a page can read. */
 public record Sleeper(SimulatedNight night, int hz, Path sound) {
@@ -49,6 +51,17 @@ public record Sleeper(SimulatedNight night, int hz, Path sound) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  Path asWav(Path file) throws IOException {
+    ShortBuffer raw =
+        ByteBuffer.wrap(Files.readAllBytes(sound)).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+    short[] samples = new short[raw.remaining()];
+    raw.get(samples);
+    try (WavWriter out = new WavWriter(file, hz)) {
+      out.write(samples, 0, samples.length);
+    }
+    return file;
   }
 
   public int seconds() {

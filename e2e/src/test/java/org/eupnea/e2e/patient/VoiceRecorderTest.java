@@ -15,7 +15,6 @@ import org.eupnea.e2e.harness.Chromium;
 import org.eupnea.e2e.harness.Screens;
 import org.eupnea.engine.simulation.Scenario;
 import org.eupnea.formats.NightReader;
-import org.eupnea.formats.audio.WavWriter;
 import org.eupnea.formats.source.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,15 +30,8 @@ class VoiceRecorderTest extends PatientTest {
 
   @Test
   void anUploadResumesAfterABreakAndOnlyItsFramesAreKept() throws IOException {
-    Path wav = folder.resolve("Night 1.wav");
-    List<short[]> blocks = new ArrayList<>();
-    Sleeper.of(
-        Scenario.of(3).withHours(0.1).withDropouts(0), 8000, block -> blocks.add(block.clone()));
-    try (WavWriter out = new WavWriter(wav, 8000)) {
-      for (short[] block : blocks) {
-        out.write(block, 0, block.length);
-      }
-    }
+    Scenario night = Scenario.of(3).withHours(0.1).withDropouts(0);
+    Path wav = Sleeper.of(night, 8000, block -> {}).asWav(folder.resolve("Night 1.wav"));
     List<String> offsets = new ArrayList<>();
     try (Phone phone = new Phone(Chromium.shared(), "en-GB")) {
       phone.page.onRequestFinished(request -> offsets.add(request.url().replaceAll(".*/", "")));

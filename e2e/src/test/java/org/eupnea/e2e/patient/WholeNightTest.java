@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eupnea.e2e.harness.Api;
 import org.eupnea.e2e.harness.Screens;
+import org.eupnea.e2e.harness.Staff;
 import org.eupnea.engine.capture.NightAssembler;
 import org.eupnea.engine.recording.Recording;
 import org.eupnea.engine.recording.SoundFeature;
@@ -22,7 +26,7 @@ class WholeNightTest extends PatientTest {
   private static final int HZ = 16_000;
 
   @Test
-  void browserJvmAndServerAgreeBitForBitAndTheNightLeadsToAReferral() {
+  void browserJvmAndServerAgreeBitForBitAndTheNightLeadsToAReferral() throws IOException {
     SoundFrames.Builder onJvm = new SoundFrames.Builder();
     SoundFrontEnd frontEnd = new SoundFrontEnd(HZ, onJvm::add);
     Sleeper sleeper =
@@ -56,6 +60,7 @@ class WholeNightTest extends PatientTest {
           .contains("Sleeper", result.at("/index/perHour").asText());
       checkMorning(phone, result);
       correctBedtime(phone, result);
+      fetchTheSignedReport(phone);
     }
   }
 
@@ -79,6 +84,18 @@ class WholeNightTest extends PatientTest {
                 "select onset_ms from clip join capture using (night_id) where study_id = ?",
                 order.studyId()))
         .hasSize(phone.storedCount("clips"));
+  }
+
+  private void fetchTheSignedReport(Phone phone) throws IOException {
+    try (Staff physician = new Staff(product, CLINIC, "physician")) {
+      physician.sign(order.studyId());
+    }
+    phone.page.reload();
+    Path saved = phone.page.waitForDownload(() -> phone.tap("Download the report (PDF)")).path();
+    assertThat(Api.textOfPdf(Files.readAllBytes(saved)))
+        .contains("Sleeper")
+        .doesNotContain("PRELIMINARY");
+    Screens.check(phone.page, "patient-report-ready");
   }
 
   private void correctBedtime(Phone phone, JsonNode before) {

@@ -1,0 +1,165 @@
+package org.eupnea.e2e.hosting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eupnea.e2e.harness.Api;
+import org.eupnea.e2e.harness.Product;
+import org.eupnea.e2e.harness.Uploader;
+import org.eupnea.engine.capture.Chunk;
+import org.eupnea.formats.result.ResultJson;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.postgresql.PGConnection;
+
+/** Today's service starts on what each release stored, and honours what that release promised. */
+class UpgradeTest {
+  /** Words and our own names for things, which no program can depend on. */
+  private static final Set<String> PROSE =
+      Set.of("summary", "description", "tags", "info", "servers", "reasons", "advice");
+
+  private final Product product = Product.shared();
+  private final String name = "release_" + UUID.randomUUID().toString().substring(0, 8);
+  private final String databaseUrl = product.databaseUrl().replace("/eupnea", "/" + name);
+
+  @TempDir Path folder;
+
+  static Stream<Path> releases() throws IOException {
+    return Files.list(ReleaseFixture.FOLDER);
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void whatAReleaseWroteStillOpens(Path release) throws IOException, SQLException {
+    try (FileSystem zip = FileSystems.newFileSystem(release)) {
+      Installation.copy(zip.getPath("/"), folder);
+    }
+    JsonNode facts = Api.json(Files.readAllBytes(folder.resolve("facts.json")));
+    loadDatabase(facts.get("migration").asText());
+    try (Program node =
+        Program.node("upgraded-node", Product.freePort(), settings(facts)).start()) {
+      String url = node.awaitReady().url();
+      Api api = new Api(url, product.clinic(0));
+
+      JsonNode study = facts.get("study");
+      UUID studyId = UUID.fromString(study.get("id").asText());
+      assertThat(missing("study", study, api.study(studyId))).isEmpty();
+      assertThat(api.download("studies/" + studyId + "/report.pdf"))
+          .isEqualTo(Files.readAllBytes(folder.resolve("report.pdf")));
+      JsonNode result = study.at("/nights/0/result");
+      assertThat(ResultJson.read(result.toString()).rei()).isEqualTo(result.get("rei").asDouble());
+
+      // The stored file and the reviewer's edit go through today's reader and engine.
+      api.call("POST", "nights/" + study.at("/nights/0/id").asText() + "/analyses", Map.of());
+      assertThat(api.result(studyId).at("/invalidSpans/0/durationSeconds").asDouble())
+          .isGreaterThanOrEqualTo(60);
+
+      Uploader phone = Api.JSON.treeToValue(facts.get("phone"), Uploader.class);
+      Api.send(
+          phone.upload(
+              url, Chunk.split(Files.readAllBytes(folder.resolve("chunks-on-the-phone")))));
+      Api.send(phone.close(url));
+      assertThat(api.result(phone.studyId()).get("recordingSeconds").asInt()).isEqualTo(180);
+
+      JsonNode today =
+          Api.json(Api.send(HttpRequest.newBuilder(URI.create(url + "/api/openapi?format=json"))));
+      assertThat(
+              missing(
+                  "openapi", Api.json(Files.readAllBytes(folder.resolve("openapi.json"))), today))
+          .isEmpty();
+    }
+  }
+
+  /** What the old document has and the new one lacks or has changed. Additions are free. */
+  private static List<String> missing(String path, JsonNode old, JsonNode now) {
+    List<String> lost = new ArrayList<>();
+    if (old.isObject()) {
+      for (var field : old.properties()) {
+        if (!PROSE.contains(field.getKey())) {
+          lost.addAll(
+              missing(path + "/" + field.getKey(), field.getValue(), now.path(field.getKey())));
+        }
+      }
+    } else if (old.isArray()) {
+      for (int i = 0; i < old.size(); i++) {
+        JsonNode item = old.get(i);
+        if (now.valueStream().noneMatch(other -> missing(path, item, other).isEmpty())) {
+          lost.addAll(missing(path + "/" + i, item, now.path(i)));
+        }
+      }
+    } else if (!old.equals(now)) {
+      lost.add(path);
+    }
+    return lost;
+  }
+
+  /** The release's own history goes in too, so that an edited migration fails its checksum. */
+  private void loadDatabase(String migration) throws SQLException, IOException {
+    product.sql("create database " + name + " owner eupnea_owner");
+    Flyway.configure()
+        .dataSource(databaseUrl, "eupnea_owner", secret("eupnea_owner"))
+        .locations("filesystem:" + Product.HOME.resolve("backend/src/main/resources/db/migration"))
+        .placeholders(Map.of("app_role", "eupnea_app"))
+        .target(migration)
+        .load()
+        .migrate();
+    try (Connection database =
+            DriverManager.getConnection(databaseUrl, "postgres", secret("postgres"));
+        Stream<Path> tables = Files.list(folder.resolve("tables"))) {
+      database
+          .createStatement()
+          .execute("set session_replication_role = replica; delete from flyway_schema_history");
+      for (Path table : tables.toList()) {
+        try (InputStream rows = Files.newInputStream(table)) {
+          database
+              .unwrap(PGConnection.class)
+              .getCopyAPI()
+              .copyIn("copy " + table.getFileName() + " from stdin", rows);
+        }
+      }
+      // As if no time had passed, and with the counters past the rows that were copied in.
+      database
+          .createStatement()
+          .execute(
+              "update link set expires_at = now() + interval '1 day'; update capture set heard_at = now();"
+                  + " select setval(oid, 1000000) from pg_class where relkind = 'S'");
+    }
+  }
+
+  /** The demo's API client has the same name in every Keycloak, so the shared one serves. */
+  private Map<String, String> settings(JsonNode facts) {
+    return Map.of(
+        "EUPNEA_SITE_URL", product.url(),
+        "EUPNEA_DATABASE_URL", databaseUrl,
+        "EUPNEA_DATABASE_PASSWORD", secret("eupnea_app"),
+        "EUPNEA_DATABASE_OWNER_PASSWORD", secret("eupnea_owner"),
+        "EUPNEA_KEYCLOAK_URL", "http://localhost:" + product.setting("ports", "keycloak"),
+        "EUPNEA_KEYCLOAK_WEB_SECRET", secret("web-client"),
+        "EUPNEA_KEYCLOAK_ADMIN_SECRET", secret("admin-client"),
+        "EUPNEA_BLOBS_FOLDER", folder.resolve("blobs").toString(),
+        "EUPNEA_BLOBS_MASTER_KEY", facts.get("masterKey").asText());
+  }
+
+  private String secret(String key) {
+    return product.setting("secrets", key);
+  }
+}
