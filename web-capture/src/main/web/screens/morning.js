@@ -141,8 +141,8 @@ function sections(visit, night, { clips, failed }, done, gone) {
     more && usability.valid && p(t("nextNight")),
     more && again,
     shown && result(shown, night),
-    shown && clips.length > 0 && playback(clips, night, gone),
     driving,
+    shown && clips.length > 0 && playback(clips, night, gone),
     !more && !study.hasReport && reportCard(visit),
     night.closed &&
       usability.valid &&

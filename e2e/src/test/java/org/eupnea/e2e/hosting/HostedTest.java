@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Browser;
@@ -33,9 +34,13 @@ import org.eupnea.engine.simulation.SimulatedNight;
 import org.eupnea.formats.result.ResultJson;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** Two real nodes, set up from nothing as an operator would, and then put through faults. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class HostedTest {
   private static final int PHONES = 12;
   private static final String ADMIN = "admin@hosted.example";
@@ -84,7 +89,9 @@ class HostedTest {
     }
   }
 
+  /** Before the faults, which end with the proxy's node dead. */
   @Test
+  @Order(1)
   void behindTheTlsProxyLinksAndCookiesAreSecureAndAPatientCanRecord() {
     assumeTrue(Installation.HAS_PROXY, "Install Caddy to test the TLS proxy");
     assertThat(admin.page.context().cookies())

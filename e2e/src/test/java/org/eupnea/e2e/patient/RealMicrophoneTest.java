@@ -34,7 +34,6 @@ class RealMicrophoneTest {
       record(phone, orderOnThePages(desk));
 
       desk.reload();
-      desk.getByText("Test of").click();
       desk.getByText("recorded for less than 2 hours").first().waitFor();
       Screens.check(desk, "study-too-short");
       JsonNode result =
