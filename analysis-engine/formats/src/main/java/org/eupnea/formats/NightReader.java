@@ -36,7 +36,7 @@ public final class NightReader {
           Source twin = twinOf(file, sources);
           if (twin == null) {
             sources.add(readFile(file, options));
-          } else {
+          } else if (twin.hasSignals() || !twin.annotations.isEmpty()) {
             warnings.add(Source.nameOf(file) + " repeats " + twin.name() + ", and was read once.");
           }
         } catch (IOException e) {

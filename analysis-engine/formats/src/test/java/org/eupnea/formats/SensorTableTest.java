@@ -13,6 +13,8 @@ import static org.eupnea.engine.recording.ChannelKind.SPO2;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -75,6 +77,25 @@ class SensorTableTest extends ReaderTest {
     Night night = read(file);
     assertThat(samples(night, ACTIVITY_COUNT)).containsExactly(0, 10, 20);
     assertThat(night.start()).isEqualTo(start);
+  }
+
+  @Test
+  void workbookWithNoStyles() throws IOException {
+    Path file = folder.resolve("plain.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook workbook = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("Flow");
+      sheet.value(0, 0, "time_s");
+      sheet.value(0, 1, "airflow");
+      for (int i = 0; i < 2; i++) {
+        sheet.value(1 + i, 0, i);
+        sheet.value(1 + i, 1, 5 + i);
+      }
+    }
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Files.delete(zip.getPath("xl/styles.xml"));
+    }
+    assertThat(samples(read(file), AIRFLOW)).containsExactly(5, 6);
   }
 
   @ParameterizedTest

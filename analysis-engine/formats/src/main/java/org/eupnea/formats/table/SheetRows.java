@@ -34,11 +34,12 @@ final class SheetRows implements Rows {
   private final int sheet;
   private @Nullable Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
-  SheetRows(Path file, int sheet) {
+  /** A workbook that a script wrote may have no styles, and so no number formats to read. */
+  SheetRows(Path file, int sheet, boolean styled) {
     this.file = file;
     this.sheet = sheet;
     try {
-      workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+      workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
       sheets = workbook.getSheets().filter(SheetRows::isVisible).toList();
     } catch (IOException | RuntimeException e) {
       throw damaged(file);

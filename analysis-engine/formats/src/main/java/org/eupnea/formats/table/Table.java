@@ -138,15 +138,19 @@ public final class Table implements AutoCloseable {
   }
 
   private static Table openWorkbook(Path file, Predicate<Row> isHeader) throws IOException {
+    boolean styled;
     try (Zip zip = new Zip(file, Limits.WORKBOOK_BYTES)) {
+      styled = zip.files().stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
       for (ZipEntry entry : zip.files()) {
         zip.copy(entry, OutputStream.nullOutputStream());
       }
     }
-    SheetRows first = new SheetRows(file, 0);
+    SheetRows first = new SheetRows(file, 0, styled);
     Table best = new Table(file, first, null).findHeader(isHeader);
     for (int sheet = 1; sheet < Math.min(first.sheetCount(), 20) && !best.hasHeader; sheet++) {
-      best = better(best, new Table(file, new SheetRows(file, sheet), null).findHeader(isHeader));
+      best =
+          better(
+              best, new Table(file, new SheetRows(file, sheet, styled), null).findHeader(isHeader));
     }
     return best;
   }
