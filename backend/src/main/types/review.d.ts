@@ -34,6 +34,8 @@ interface NightDetail {
   input: { traces: { name: string; hz: number }[]; deviceEvents: Mark[] };
   clips: (Span & { id: string; label: string })[];
   result: {
+    invalidReasons: string[];
+    warnings: string[];
     recordingSeconds: number;
     index: { name: string; perHour: number } | null;
     severity: string | null;

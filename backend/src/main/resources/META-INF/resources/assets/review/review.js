@@ -148,6 +148,7 @@ function button(text, action) {
 
 async function summarise() {
   const { result, edits, editsCarriedOver, studyId } = scene.night;
+  part("notices").textContent = [...result.invalidReasons, ...result.warnings].join(" ");
   part("undo").disabled = !scoring.canUndo;
   part("carried").hidden = !editsCarriedOver;
   part("left-out").replaceChildren(
