@@ -58,8 +58,9 @@ final class Resampler {
   /** Takes samples until a hop is ready, and returns how many it took. */
   int take(short[] samples, int offset, int length) {
     int count = Math.min(length, pending.length - filled);
-    for (int i = 0; i < count; i++) {
-      pending[filled + i] = samples[offset + i];
+    double[] into = pending;
+    for (int i = 0, at = filled; i < count; i++, at++) {
+      into[at] = samples[offset + i];
     }
     filled += count;
     return count;
@@ -80,6 +81,34 @@ final class Resampler {
 
   /** Writes the ready hop to {@code out} from {@code at}, and returns its flags. */
   int hop(double[] out, int at) {
+    int used = inputHz == 2 * HZ ? halve(out, at) : interpolate(out, at);
+    int flags = flags(lead(), lead() + used);
+    filled -= used;
+    System.arraycopy(pending, used, pending, 0, filled);
+    return flags;
+  }
+
+  /**
+   * At a phone's usual rate the kernel is symmetric and every other tap is zero, which saves three
+   * quarters of the work.
+   */
+  private int halve(double[] out, int at) {
+    double[] kernel = kernels[0];
+    double[] x = pending;
+    int lead = lead();
+    for (int i = 0; i < HOP; i++) {
+      int centre = lead + 2 * i;
+      double sum = kernel[lead] * x[centre];
+      for (int distance = 1; distance <= lead; distance += 2) {
+        sum += kernel[lead + distance] * (x[centre - distance] + x[centre + distance]);
+      }
+      out[at + i] = sum;
+    }
+    return 2 * HOP;
+  }
+
+  /** Returns how many input samples the hop has used up, as does {@link #halve}. */
+  private int interpolate(double[] out, int at) {
     int wholeStep = inputHz / HZ;
     int fractionStep = inputHz % HZ;
     int first = 0;
@@ -92,10 +121,7 @@ final class Resampler {
         first++;
       }
     }
-    int flags = flags(lead(), lead() + first);
-    filled -= first;
-    System.arraycopy(pending, first, pending, 0, filled);
-    return flags;
+    return first;
   }
 
   private double convolve(double[] kernel, int first) {
@@ -115,7 +141,8 @@ final class Resampler {
     }
     int flags = same == to ? SoundFeature.DEAD : 0;
     for (int i = from; i < to; i++) {
-      if (Math.abs(pending[i]) >= CLIPPING_LEVEL) {
+      double sample = pending[i];
+      if (sample >= CLIPPING_LEVEL || sample <= -CLIPPING_LEVEL) {
         return flags | SoundFeature.CLIPPED;
       }
     }
