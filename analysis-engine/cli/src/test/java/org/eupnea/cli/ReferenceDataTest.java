@@ -47,6 +47,13 @@ class ReferenceDataTest {
   }
 
   @Test
+  void laboratoryNightsAreWithinEightAnHour() {
+    String output =
+        Cli.output("evaluate", DATA.resolve("nights/lab"), "--out", folder.resolve("page.html"));
+    assertThat(Cli.figure(output, "Mean index error, /h")).isLessThanOrEqualTo(8);
+  }
+
+  @Test
   void wellTreatedNightsAreUnderFiveAnHour() {
     String output =
         Cli.output(

@@ -36,6 +36,11 @@ public final class Script {
     return add(seconds, new Step(size, 0.8, 0, false));
   }
 
+  /** Each sensor shows breaths of its own size. */
+  public Script differ(int seconds, double flow, double effort) {
+    return add(seconds, new Step(flow, effort, 0, false));
+  }
+
   public Script flatten(int seconds, double size) {
     return add(seconds, new Step(size, 1, 0, true));
   }
@@ -47,7 +52,11 @@ public final class Script {
 
   /** SpO2 falls by this much, with its trough 15 s from now. */
   public Script desaturate(int percent) {
-    dips.add(new double[] {steps.size() + 15, percent});
+    return desaturate(percent, 15);
+  }
+
+  public Script desaturate(int percent, int delaySeconds) {
+    dips.add(new double[] {steps.size() + delaySeconds, percent});
     return this;
   }
 

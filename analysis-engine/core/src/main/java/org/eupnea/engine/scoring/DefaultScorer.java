@@ -2,10 +2,7 @@ package org.eupnea.engine.scoring;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eupnea.engine.breathing.Breathing;
-import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
-import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.oximetry.Oximeter;
 import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Event;
@@ -26,25 +23,13 @@ public final class DefaultScorer implements EventScorer {
   private static final double CLEAN_CONFIDENCE = 0.6;
   private static final double RERA_RECOVERY = 1.1;
 
-  /**
-   * On both sides a breath must reach this share of the baseline, or this many times the fall's own
-   * level. Anything less is a change of gain, as when the sleeper turns.
-   */
-  private static final double FULL_RECOVERY = 0.85;
-
-  private static final double LEAST_RECOVERY = 1.1;
-  private static final double LEAST_RECOVERY_IN_SOUND = 1.35;
-
-  private static final double APNEA_SECONDS = 10;
-
   @Override
   public List<Event> score(Clues clues) {
     List<Event> events = new ArrayList<>();
     HypopneaRule rule = clues.settings().hypopneaRule();
     Model model = clues.settings().model();
-    for (Event fall : candidates(clues)) {
-      double alone = model.probability(Learned.EVENTS, features(fall, Learned.EVENTS));
-      alone = isClean(fall) ? Math.max(alone, CLEAN_CONFIDENCE) : alone;
+    for (Event fall : Candidates.find(clues)) {
+      double alone = confidence(fall, Learned.EVENTS, model);
       boolean confirmed = isConfirmed(fall, clues.breathing().source());
       double drop = fall.measured(Oximeter.DROP);
       if (rule == HypopneaRule.FLOW_ONLY || Double.isNaN(drop)) {
@@ -53,11 +38,11 @@ public final class DefaultScorer implements EventScorer {
         }
         continue;
       }
-      double confidence =
-          model.probability(
-              Learned.EVENTS_WITH_OXIMETER, features(fall, Learned.EVENTS_WITH_OXIMETER));
+      double confidence = confidence(fall, Learned.EVENTS_WITH_OXIMETER, model);
       if (fall.type().isApnea()
-          || (drop >= rule.dropPercent() && confidence >= LEAST_CONFIDENCE_WITH_DESATURATION)) {
+          || (drop >= rule.dropPercent()
+              && Candidates.isDeep(fall)
+              && confidence >= LEAST_CONFIDENCE_WITH_DESATURATION)) {
         events.add(fall.withConfidence(confidence));
       } else if (confirmed
           && alone >= CLEAN_CONFIDENCE
@@ -68,6 +53,11 @@ public final class DefaultScorer implements EventScorer {
       }
     }
     return events;
+  }
+
+  private static double confidence(Event fall, Learned part, Model model) {
+    double learned = model.probability(part, features(fall, part));
+    return isClean(fall) ? Math.max(learned, CLEAN_CONFIDENCE) : learned;
   }
 
   /**
@@ -83,9 +73,11 @@ public final class DefaultScorer implements EventScorer {
   /** Every candidate, for fitting the weights. */
   public static List<Example> examples(Clues clues) {
     List<Example> examples = new ArrayList<>();
-    for (Event fall : candidates(clues)) {
+    for (Event fall : Candidates.find(clues)) {
       Span span = new Span(fall.onsetSeconds(), fall.durationSeconds());
-      examples.add(new Example(Learned.EVENTS, span, features(fall, Learned.EVENTS)));
+      if (!Belt.isOnlyWitness(fall)) {
+        examples.add(new Example(Learned.EVENTS, span, features(fall, Learned.EVENTS)));
+      }
       if (!Double.isNaN(fall.measured(Oximeter.DROP))) {
         examples.add(
             new Example(
@@ -95,51 +87,15 @@ public final class DefaultScorer implements EventScorer {
     return examples;
   }
 
-  private static List<Event> candidates(Clues clues) {
-    Envelope envelope = new Envelope(clues.breathing());
-    Pauses pauses = new Pauses(clues.breathing());
-    List<Event> falls = Falls.measure(clues, envelope);
-    List<Event> candidates = new ArrayList<>();
-    for (int i = 0; i < falls.size(); i++) {
-      Event fall = falls.get(i);
-      double flank = Math.min(fall.measured("peakBefore"), fall.measured("peakAfter"));
-      double recovery =
-          clues.breathing().source() == BreathingSource.SOUND
-              ? LEAST_RECOVERY_IN_SOUND
-              : LEAST_RECOVERY;
-      if (flank >= Math.min(FULL_RECOVERY, recovery * (1 - fall.measured("meanDepth")))) {
-        candidates.add(typed(fall, envelope.falls.get(i), pauses, clues));
-      }
-    }
-    return candidates;
-  }
-
-  /** If any part of a fall is an apnea, the whole is one. */
-  private static Event typed(Event fall, Run run, Pauses pauses, Clues clues) {
-    Run pause = pauses.longest(run);
-    // Smoothing spreads the breath on either side about a quarter of a second into the pause.
-    double seconds = pause.length() / (double) Breathing.HZ + 0.5;
-    boolean silent =
-        fall.measured("depth") >= 0.65
-            && Masks.count(clues.featureless(), run.from(), run.to())
-                >= Math.max(APNEA_SECONDS, 0.9 * run.length());
-    if (seconds < APNEA_SECONDS && !silent) {
-      return fall;
-    }
-    Event apnea = fall.withType(EventType.APNEA);
-    return seconds < APNEA_SECONDS
-        ? apnea
-        : apnea
-            .with(ApneaTyper.PAUSE_ONSET, pause.from() / (double) Breathing.HZ)
-            .with(ApneaTyper.PAUSE, seconds);
-  }
-
   /**
    * A sensor of movement must meet the published rule: low for a fifth of the cycle, between
    * hyperpneas. Under CPAP the flow must halve, as the machines themselves ask; our baseline lies a
-   * tenth above theirs.
+   * tenth above theirs. A belt that the airflow does not back counts only with a desaturation.
    */
   private static boolean isConfirmed(Event fall, BreathingSource source) {
+    if (Belt.isOnlyWitness(fall)) {
+      return false;
+    }
     if (source.isMovement()) {
       return fall.measured("lowShare") >= 0.2 && fall.measured("hyperpneaSeconds") >= 5;
     }
@@ -149,7 +105,10 @@ public final class DefaultScorer implements EventScorer {
   private static double[] features(Event fall, Learned part) {
     double size = Maths.log(Math.max(1, fall.measured("lostSeconds")));
     if (part == Learned.EVENTS_WITH_OXIMETER) {
-      return new double[] {fall.measured("depth"), size, Math.min(6, fall.measured(Oximeter.DROP))};
+      // A slight fall in thermal flow is often the sensor's own, unless the belt shares it.
+      double depth = fall.measured("depth");
+      double shared = (depth + fall.evidence().getOrDefault(Belt.DEPTH, depth)) / 2;
+      return new double[] {shared, size, Math.min(6, fall.measured(Oximeter.DROP))};
     }
     return new double[] {
       fall.measured("depth"),

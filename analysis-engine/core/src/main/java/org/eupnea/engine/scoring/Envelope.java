@@ -12,6 +12,7 @@ import org.eupnea.engine.dsp.Windows;
 /** The size of the breaths each second against their running baseline, and its falls. */
 final class Envelope {
   static final int SHORTEST_SECONDS = 9;
+  static final int BASELINE_REACH_SECONDS = 75;
 
   /** A fall begins and ends where the size crosses this share of the baseline. */
   private static final double FALL = 0.82;
@@ -19,7 +20,6 @@ final class Envelope {
   /** A rise by this share of the baseline within a fall parts it in two. */
   private static final double PARTING_RISE = 0.35;
 
-  private static final int BASELINE_REACH_SECONDS = 75;
   private static final double BASELINE_PERCENTILE = 80;
 
   /** Breathing must show for this long on both sides, or the fall may be the edge of a dropout. */
@@ -65,7 +65,7 @@ final class Envelope {
     }
   }
 
-  /** The mean ratio of the fall's lowest eight seconds. */
+  /** The mean ratio of the fall's lowest eight seconds; NaN if some of them are not usable. */
   double lowest(Run fall) {
     double lowest = 1;
     for (int s = fall.from(); s + 8 <= fall.to(); s++) {

@@ -4,43 +4,45 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eupnea.engine.breathing.Breathing;
+import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Series;
-import org.eupnea.engine.oximetry.Oximeter;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 
-/** Measures each fall of a night's envelope: its size, its surroundings and its desaturation. */
+/** Measures each fall of a night's envelope: its size and its surroundings. */
 final class Falls {
   /** The hyperpnea beside a lone fall counts as this long. */
   private static final int LONGEST_HYPERPNEA_SECONDS = 40;
 
   private static final double LOW = 0.7;
-  private static final int LONGEST_DELAY_SECONDS = 40;
 
-  private final Clues clues;
   private final Envelope envelope;
   private final Verification verification;
   private final double breathsPerMinute;
   private final double[] lowest;
-  private int nextDesaturation;
 
-  private Falls(Clues clues, Envelope envelope) {
-    this.clues = clues;
+  private Falls(Breathing breathing, Envelope envelope) {
     this.envelope = envelope;
-    verification = new Verification(clues.breathing(), envelope);
-    breathsPerMinute = clues.breathing().breathsPerMinute();
+    verification = new Verification(breathing, envelope);
+    breathsPerMinute = breathing.breathsPerMinute();
     lowest = Series.of(envelope.falls, envelope::lowest);
   }
 
   /** A hypopnea for each of the envelope's falls, with its evidence. */
-  static List<Event> measure(Clues clues, Envelope envelope) {
-    Falls falls = new Falls(clues, envelope);
+  static List<Event> measure(Breathing breathing, Envelope envelope) {
+    Falls falls = new Falls(breathing, envelope);
     List<Event> events = new ArrayList<>();
     for (int i = 0; i < envelope.falls.size(); i++) {
       events.add(falls.measure(i));
     }
     return events;
+  }
+
+  /** The envelope's seconds that a fall was made from. */
+  static Run seconds(Event fall) {
+    return new Run(Maths.round(fall.onsetSeconds()), Maths.floor(fall.endSeconds()));
   }
 
   private Event measure(int index) {
@@ -66,9 +68,6 @@ final class Falls {
     int cycle = fall.length() + (hyperpnea(index, -1) + hyperpnea(index, 1)) / 2;
     evidence.put("hyperpneaSeconds", (double) hyperpnea);
     evidence.put("lowShare", envelope.secondsBelow(fall, LOW) / (double) cycle);
-    if (clues.oximeter().covers(event)) {
-      evidence.put(Oximeter.DROP, drop(index));
-    }
     verification.measure(fall, evidence);
     return event.withEvidence(evidence);
   }
@@ -113,27 +112,5 @@ final class Falls {
       }
     }
     return sum;
-  }
-
-  /** The largest desaturation that follows this fall. Each one serves a single fall. */
-  private double drop(int index) {
-    Run fall = envelope.falls.get(index);
-    double latest = fall.to() + LONGEST_DELAY_SECONDS;
-    if (index + 1 < lowest.length && lowest[index + 1] < lowest[index] + 0.1) {
-      latest = Math.min(latest, envelope.falls.get(index + 1).to() + 5);
-    }
-    List<Event> dips = clues.oximeter().desaturations();
-    double drop = 0;
-    for (int i = nextDesaturation;
-        i < dips.size() && dips.get(i).measured(Oximeter.NADIR) < latest;
-        i++) {
-      if (dips.get(i).measured(Oximeter.NADIR) <= fall.from() + 8) {
-        nextDesaturation = i + 1;
-      } else if (dips.get(i).measured(Oximeter.DROP) > drop) {
-        drop = dips.get(i).measured(Oximeter.DROP);
-        nextDesaturation = i + 1;
-      }
-    }
-    return drop;
   }
 }

@@ -7,7 +7,7 @@ final class BuiltInWeights {
   static double[] of(Learned part) {
     return switch (part) {
       case EVENTS -> new double[] {-10.607, 2.051, 1.997, 2.065, 2.335, 3.522, 1.333, 0.398};
-      case EVENTS_WITH_OXIMETER -> new double[] {-4.647, 5.502, 0.257, 0.562};
+      case EVENTS_WITH_OXIMETER -> new double[] {-5.362, 6.356, 0.169, 0.633};
       case SNORES ->
           new double[] {-4.469, 10.158, 1.397, 5.153, 6.254, 3.166, -1.392, -1.671, -0.226};
       case WAKE -> new double[] {-4.834, 0.882, 2.14, 2.554, 5.457};
