@@ -13,7 +13,7 @@
   <description>The patient's pages, with the engine compiled to JavaScript</description>
 
   <properties>
-    <!-- Pinned: ExactArithmetic relies on the compiler's internals. -->
+    <!-- Pinned: the transformers rely on the compiler's internals. -->
     <teavm.version>0.16.0</teavm.version>
     <pages.path>META-INF/resources/p</pages.path>
   </properties>
@@ -73,6 +73,7 @@
               <minifying>true</minifying>
               <transformers>
                 <transformer>org.eupnea.web.compiler.ExactArithmetic</transformer>
+                <transformer>org.eupnea.web.compiler.DirectMath</transformer>
               </transformers>
             </configuration>
           </execution>

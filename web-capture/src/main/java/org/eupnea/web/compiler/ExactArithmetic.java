@@ -1,11 +1,8 @@
 package org.eupnea.web.compiler;
 
-import org.teavm.model.BasicBlock;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;
 import org.teavm.model.ClassHolderTransformerContext;
-import org.teavm.model.Instruction;
-import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
 import org.teavm.model.instructions.BinaryInstruction;
@@ -24,19 +21,13 @@ public final class ExactArithmetic implements ClassHolderTransformer {
 
   @Override
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
-    for (MethodHolder method : type.getMethods()) {
-      Program program = method.getProgram();
-      if (program == null) {
-        continue;
-      }
-      for (BasicBlock block : program.getBasicBlocks()) {
-        for (Instruction instruction : block) {
+    Instructions.forEach(
+        type,
+        (instruction, program) -> {
           if (instruction instanceof BinaryInstruction binary && isRegrouped(binary)) {
             wrapRightOperand(binary, program);
           }
-        }
-      }
-    }
+        });
   }
 
   private static boolean isRegrouped(BinaryInstruction binary) {

@@ -1,6 +1,7 @@
 package org.eupnea.engine.capture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Collects one stream's rows until the next chunk is cut. */
@@ -8,7 +9,11 @@ final class BlockBuilder {
   private final String stream;
   private final int run;
   private final List<String> names = new ArrayList<>();
-  private final List<int[]> rows = new ArrayList<>();
+
+  /** Row after row. An array for each row would cost a browser more than the row's sound did. */
+  private int[] values = new int[0];
+
+  private int size;
 
   BlockBuilder(String stream, int run, String... valueNames) {
     this.stream = stream;
@@ -17,22 +22,28 @@ final class BlockBuilder {
     names.addAll(List.of(valueNames));
   }
 
+  /** Copies the row. */
   void add(int... row) {
-    rows.add(row);
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size + names.size());
+    }
+    for (int column = 0; column < names.size(); column++) {
+      values[size++] = row[column];
+    }
   }
 
   /** Moves the rows, if there are any, into a block at the end of the list. */
   void drainTo(List<Block> blocks) {
-    if (rows.isEmpty()) {
+    if (size == 0) {
       return;
     }
-    int[][] columns = new int[names.size()][rows.size()];
-    for (int row = 0; row < rows.size(); row++) {
-      for (int column = 0; column < columns.length; column++) {
-        columns[column][row] = rows.get(row)[column];
+    int[][] columns = new int[names.size()][size / names.size()];
+    for (int column = 0; column < columns.length; column++) {
+      for (int row = 0, at = column; at < size; row++, at += columns.length) {
+        columns[column][row] = values[at];
       }
     }
-    rows.clear();
+    size = 0;
     blocks.add(new Block(stream, run, names, columns));
   }
 }

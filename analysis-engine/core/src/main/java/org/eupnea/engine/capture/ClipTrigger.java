@@ -1,8 +1,8 @@
 package org.eupnea.engine.capture;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Ranks;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 
@@ -29,6 +29,7 @@ public final class ClipTrigger {
 
   private final Consumer<Candidate> sink;
   private final double[] powers = new double[HISTORY_SECONDS];
+  private final Ranks ranks = new Ranks(HISTORY_SECONDS);
   private int frames;
   private int seconds;
   private double power;
@@ -79,10 +80,9 @@ public final class ClipTrigger {
 
   /** Quiet means under a fifth of the way, in amplitude, from the room's level to a breath's. */
   private void learnLevels() {
-    double[] sorted = Arrays.copyOf(powers, Math.min(seconds, HISTORY_SECONDS));
-    Arrays.sort(sorted);
-    floor = sorted[sorted.length / 10];
-    double breath = sorted[sorted.length * 3 / 4];
+    ranks.of(Math.min(seconds, HISTORY_SECONDS), i -> powers[i]);
+    floor = ranks.percentile(10);
+    double breath = ranks.percentile(75);
     quietBelow = breath < 1.5 * floor ? 0 : Math.max(1.25 * floor, floor + (breath - floor) / 25);
   }
 
@@ -116,6 +116,6 @@ public final class ClipTrigger {
   }
 
   private static double power(short[] frame, SoundFeature feature) {
-    return Maths.power(frame[feature.ordinal()] * SoundFeature.LEVEL_STEP_DB);
+    return SoundFeature.power(frame[feature.ordinal()]);
   }
 }

@@ -74,6 +74,7 @@ public final class NightAssembler {
 
   /** Where the microphone's clock drifts, a frame is now and then repeated or left out. */
   private void addSound(Block block, RunClock clock) {
+    sound.reserve(frameAt(clock.endMs()));
     SoundFeature[] features = SoundFeature.values();
     int[][] columns = new int[features.length][];
     for (SoundFeature feature : features) {

@@ -21,6 +21,7 @@ public final class NightRecorder {
   private final Consumer<short[]> frameSink;
   private final List<Run> runs = new ArrayList<>();
   private final List<Block> notes = new ArrayList<>();
+  private final int[] row = new int[1 + SoundFeature.values().length];
   private int nextNumber;
   private int nextRun;
   private int cutMs;
@@ -66,7 +67,7 @@ public final class NightRecorder {
     int frames = Math.min(sound.size(), Chunk.MAX_NIGHT_MS / FRAME_MS);
     for (int i = 0; i < frames; i++) {
       if (sound.isRecorded(i)) {
-        rows.add(row(i, sound.frame(i)));
+        rows.add(recorder.row(i, sound.frame(i)));
         run.mark(i * FRAME_MS, i * FRAME_MS);
       }
       recorder.tick(i * FRAME_MS);
@@ -140,8 +141,7 @@ public final class NightRecorder {
     return run;
   }
 
-  private static int[] row(int index, short[] frame) {
-    int[] row = new int[1 + frame.length];
+  private int[] row(int index, short[] frame) {
     row[0] = withinNight(index * FRAME_MS);
     for (int i = 0; i < frame.length; i++) {
       row[i + 1] = frame[i];

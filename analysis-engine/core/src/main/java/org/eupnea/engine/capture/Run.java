@@ -5,7 +5,7 @@ import java.util.List;
 
 /** What is recorded of one unbroken stretch of one device, with the marks that align its clock. */
 final class Run {
-  private static final int MARK_EVERY_MS = 5_000;
+  static final int MARK_EVERY_MS = 5_000;
 
   private final int id;
   private final List<BlockBuilder> streams = new ArrayList<>();

@@ -18,6 +18,7 @@ final class RunClock {
 
   private final double offsetMs;
   private final double drift;
+  private final double lastMarkMs;
 
   /** Takes the run's clock blocks in the order of their chunks. */
   RunClock(List<Block> blocks) {
@@ -29,14 +30,22 @@ final class RunClock {
     }
     drift = Math.max(-MAX_DRIFT, Math.min(MAX_DRIFT, slopeAtMiddle(lowerHull(marks))));
     double least = Double.POSITIVE_INFINITY;
+    double last = 0;
     for (Mark mark : marks) {
       least = Math.min(least, mark.lagMs - drift * mark.runMs);
+      last = Math.max(last, mark.runMs);
     }
     offsetMs = least;
+    lastMarkMs = last;
   }
 
   double nightMs(double runMs) {
     return runMs + drift * runMs + offsetMs;
+  }
+
+  /** The night's time by which the run has surely ended. */
+  double endMs() {
+    return nightMs(lastMarkMs + Run.MARK_EVERY_MS);
   }
 
   private static List<Mark> lowerHull(List<Mark> marks) {

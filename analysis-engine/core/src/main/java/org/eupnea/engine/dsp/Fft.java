@@ -49,42 +49,44 @@ public final class Fft {
   /** Fills {@code power} with the squared magnitudes of bins 0 to size / 2. */
   public void power(double[] signal, double[] power) {
     transform(signal);
-    for (int k = 0; k <= half; k++) {
-      power[k] = re[k] * re[k] + im[k] * im[k];
-    }
+    unpack(power, true);
   }
 
   /** Fills {@code real} with the real parts of bins 0 to size / 2. */
   public void realPart(double[] signal, double[] real) {
     transform(signal);
-    System.arraycopy(re, 0, real, 0, half + 1);
+    unpack(real, false);
   }
 
   /** Packs even and odd samples into one complex transform of half the size. */
   private void transform(double[] signal) {
-    for (int i = 0; i < half; i++) {
-      re[i] = signal[2 * reversed[i]];
-      im[i] = signal[2 * reversed[i] + 1];
-    }
-    int span = 1;
-    if (Integer.numberOfTrailingZeros(half) % 2 == 1) {
-      pairs();
-      span = 2;
+    int span = Integer.numberOfTrailingZeros(half) % 2 == 1 ? 2 : 1;
+    if (span == 2) {
+      pairs(signal);
+    } else {
+      for (int i = 0; i < half; i++) {
+        int at = 2 * reversed[i];
+        re[i] = signal[at];
+        im[i] = signal[at + 1];
+      }
     }
     for (; span < half; span *= 4) {
       quads(span);
     }
-    unpack();
   }
 
-  private void pairs() {
+  /** Packs, and makes a radix-2 pass on the way. A sample's partner lies half the signal on. */
+  private void pairs(double[] signal) {
     for (int a = 0; a < half; a += 2) {
-      double r = re[a + 1];
-      double i = im[a + 1];
-      re[a + 1] = re[a] - r;
-      im[a + 1] = im[a] - i;
-      re[a] += r;
-      im[a] += i;
+      int at = 2 * reversed[a];
+      double r = signal[at];
+      double i = signal[at + 1];
+      double otherR = signal[at + half];
+      double otherI = signal[at + half + 1];
+      re[a] = r + otherR;
+      im[a] = i + otherI;
+      re[a + 1] = r - otherR;
+      im[a + 1] = i - otherI;
     }
   }
 
@@ -133,21 +135,29 @@ public final class Fft {
     }
   }
 
-  private void unpack() {
+  private void unpack(double[] out, boolean asPower) {
     re[half] = re[0];
     im[half] = im[0];
     for (int k = 0; k <= half / 2; k++) {
       int m = half - k;
-      double evenR = 0.5 * (re[k] + re[m]);
-      double evenI = 0.5 * (im[k] - im[m]);
-      double oddR = 0.5 * (im[k] + im[m]);
-      double oddI = 0.5 * (re[m] - re[k]);
-      double turnedR = oddR * cos[k] - oddI * sin[k];
-      double turnedI = oddR * sin[k] + oddI * cos[k];
-      re[k] = evenR + turnedR;
-      im[k] = evenI + turnedI;
-      re[m] = evenR - turnedR;
-      im[m] = turnedI - evenI;
+      double lowR = re[k];
+      double lowI = im[k];
+      double highR = re[m];
+      double highI = im[m];
+      double evenR = 0.5 * (lowR + highR);
+      double evenI = 0.5 * (lowI - highI);
+      double oddR = 0.5 * (lowI + highI);
+      double oddI = 0.5 * (highR - lowR);
+      double c = cos[k];
+      double s = sin[k];
+      double turnedR = oddR * c - oddI * s;
+      double turnedI = oddR * s + oddI * c;
+      lowR = evenR + turnedR;
+      lowI = evenI + turnedI;
+      highR = evenR - turnedR;
+      highI = turnedI - evenI;
+      out[k] = asPower ? lowR * lowR + lowI * lowI : lowR;
+      out[m] = asPower ? highR * highR + highI * highI : highR;
     }
   }
 }

@@ -164,41 +164,7 @@ public final class Series {
 
   /** Interpolates between the two nearest ranks. */
   public static double percentile(double[] x, double percent) {
-    double[] values = known(x);
-    if (values.length == 0) {
-      return Double.NaN;
-    }
-    double rank = percent / 100 * (values.length - 1);
-    int below = Maths.floor(rank);
-    select(values, below);
-    double next = below + 1 < values.length ? min(values, below + 1, values.length) : values[below];
-    return values[below] + (rank - below) * (next - values[below]);
-  }
-
-  /** Hoare's selection: puts the value of this rank in its place, with none smaller after it. */
-  private static void select(double[] x, int rank) {
-    int low = 0;
-    int high = x.length - 1;
-    while (low < high) {
-      double pivot = x[rank];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (x[i] < pivot) {
-          i++;
-        }
-        while (pivot < x[j]) {
-          j--;
-        }
-        if (i <= j) {
-          double swapped = x[i];
-          x[i++] = x[j];
-          x[j--] = swapped;
-        }
-      }
-      low = j < rank ? i : low;
-      high = rank < i ? j : high;
-    }
+    return new Ranks(x.length).addAll(x).percentile(percent);
   }
 
   /** Pearson's, for samples with no NaN. Zero if either is constant. */

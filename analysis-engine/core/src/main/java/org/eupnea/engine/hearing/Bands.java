@@ -3,8 +3,6 @@ package org.eupnea.engine.hearing;
 import java.util.List;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.dsp.Masks;
-import org.eupnea.engine.dsp.Maths;
-import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 
@@ -29,12 +27,6 @@ final class Bands {
   /** A noise gate silences the gaps between breaths. Silence for longer than this is a dropout. */
   private static final int LONGEST_GATE_SECONDS = 6;
 
-  private static final int HIGHEST_LEVEL = 400;
-  private static final double[] POWERS =
-      Series.of(
-          HIGHEST_LEVEL - SoundFeature.LOWEST_LEVEL + 1,
-          step -> Maths.power((step + SoundFeature.LOWEST_LEVEL) * SoundFeature.LEVEL_STEP_DB));
-
   final SoundFrames frames;
   final int seconds;
 
@@ -57,10 +49,6 @@ final class Bands {
             i -> i < sounding.length && sounding[i] && frames.isRecorded(i));
   }
 
-  static double power(int level) {
-    return POWERS[Math.max(0, Math.min(POWERS.length - 1, level - SoundFeature.LOWEST_LEVEL))];
-  }
-
   /** A feature in its own steps. */
   double[] values(SoundFeature feature) {
     return series(feature, false);
@@ -78,7 +66,7 @@ final class Bands {
       if (live[frame] && live[frame + 1]) {
         out[i] =
             asPower
-                ? (power(column[frame]) + power(column[frame + 1])) / 2
+                ? (SoundFeature.power(column[frame]) + SoundFeature.power(column[frame + 1])) / 2
                 : (column[frame] + column[frame + 1]) / 2.0;
       } else {
         out[i] = Double.NaN;

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.breathing.SnoreChannel;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Ranks;
 import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
@@ -22,7 +24,6 @@ import org.eupnea.engine.settings.Model;
 
 /** Finds the bursts of sound that are as long as an inhalation, and judges which are snores. */
 final class Snores {
-
   private static final int HZ = SoundFrames.HZ;
   private static final int SHORTEST_FRAMES = 6;
   private static final int LONGEST_FRAMES = 4 * HZ;
@@ -43,12 +44,11 @@ final class Snores {
   private final double[] floor;
 
   private final List<Run> bursts = new ArrayList<>();
+  private final Ranks ranks = new Ranks(LONGEST_FRAMES);
 
   Snores(Bands bands) {
     frames = bands.frames;
-    level =
-        Windows.mean(
-            Series.of(frames.size(), i -> Maths.decibels(power(1, Bands.ALL.size(), i, i + 1))), 2);
+    level = Windows.mean(level(frames), 2);
     floor =
         Windows.percentile(
             Series.of((level.length + 4) / 5, i -> bands.live[5 * i] ? level[5 * i] : Double.NaN),
@@ -89,11 +89,15 @@ final class Snores {
     List<Event> snores = new ArrayList<>();
     for (Run burst : bursts) {
       double probability = model.probability(Learned.SNORES, features(burst));
-      if (probability >= leastConfidence && !isPlainNoise(burst)) {
+      if (probability < leastConfidence) {
+        continue;
+      }
+      Map<String, Double> signs = evidence(burst);
+      if (!isPlainNoise(signs)) {
         snores.add(
             Event.of(EventType.SNORE, burst.from() / (double) HZ, burst.length() / (double) HZ)
                 .withConfidence(probability)
-                .withEvidence(evidence(burst)));
+                .withEvidence(signs));
       }
     }
     return snores;
@@ -106,31 +110,34 @@ final class Snores {
   }
 
   private double[] features(Run burst) {
-    double[] pitch = column(SoundFeature.PITCH, burst);
-    double[] harmonicity = column(SoundFeature.HARMONICITY, burst);
-    double[] rms = column(SoundFeature.BAND_RMS, burst);
-    int count = burst.length();
-    double logSeconds = Maths.log(count / (double) HZ);
+    short[] pitch = frames.column(SoundFeature.PITCH);
+    short[] harmonicity = frames.column(SoundFeature.HARMONICITY);
+    short[] rms = frames.column(SoundFeature.BAND_RMS);
+    int loudest = burst.from();
+    int voiced = 0;
+    for (int i = burst.from(); i < burst.to(); i++) {
+      loudest = rms[i] > rms[loudest] ? i : loudest;
+      voiced += pitch[i] < USUAL_PITCH_HZ && harmonicity[i] > VOICED_PERCENT ? 1 : 0;
+    }
+    double count = burst.length();
+    double logSeconds = Maths.log(count / HZ);
     double height = Math.min(height(burst), 30) / 10;
     return new double[] {
-      Series.percentile(
-          Series.of(count, i -> pitch[i] < HIGHEST_PITCH_HZ ? harmonicity[i] / 100 : 0), 75),
-      Series.mean(
-          Series.of(
-              count, i -> pitch[i] < USUAL_PITCH_HZ && harmonicity[i] > VOICED_PERCENT ? 1 : 0)),
-      Series.median(column(SoundFeature.FLUTTER, burst)) / 100,
-      Series.median(column(SoundFeature.GRAININESS, burst)) / 100,
+      ranked(burst, i -> pitch[i] < HIGHEST_PITCH_HZ ? harmonicity[i] / 100.0 : 0).percentile(75),
+      voiced / count,
+      median(SoundFeature.FLUTTER, burst) / 100,
+      median(SoundFeature.GRAININESS, burst) / 100,
       // A knock or a bark starts at its loudest, and an engine's level jitters.
-      Series.argMax(rms, 0, count) / (double) count,
-      Series.median(Series.of(count - 1, i -> Math.abs(rms[i + 1] - rms[i]))) / 8,
+      (loudest - burst.from()) / count,
+      ranked(new Run(burst.from() + 1, burst.to()), i -> Math.abs(rms[i] - rms[i - 1])).median()
+          / 8,
       logSeconds * logSeconds,
       height * height
     };
   }
 
   /** A breath has the flat spectrum and the kurtosis of noise, whatever else sounds with it. */
-  private boolean isPlainNoise(Run burst) {
-    Map<String, Double> signs = evidence(burst);
+  private static boolean isPlainNoise(Map<String, Double> signs) {
     return signs.getOrDefault("entropy", 0.0) > 0.88 && signs.getOrDefault("kurtosis", 0.0) < 3.2;
   }
 
@@ -141,9 +148,10 @@ final class Snores {
     Map<String, Double> evidence = new LinkedHashMap<>();
     evidence.put(SnoreChannel.LOUDNESS, height(burst));
     evidence.put(SnoreChannel.PITCH, pitchHz(burst));
-    evidence.put("entropy", Series.mean(column(SoundFeature.ENTROPY, burst)) / 200);
+    short[] entropy = frames.column(SoundFeature.ENTROPY);
     evidence.put(
-        "kurtosis", Bands.power(Maths.round(Series.median(column(SoundFeature.KURTOSIS, burst)))));
+        "entropy", Series.mean(Series.of(shape.length, i -> entropy[burst.from() + i])) / 200);
+    evidence.put("kurtosis", SoundFeature.power(Maths.round(median(SoundFeature.KURTOSIS, burst))));
     evidence.put("flatTop", Series.mean(Series.of(shape.length, i -> shape[i] > top - 3 ? 1 : 0)));
     evidence.put("kinkDb", kink(shape));
     return evidence;
@@ -159,29 +167,35 @@ final class Snores {
   }
 
   private double pitchHz(Run burst) {
-    double[] pitch = column(SoundFeature.PITCH, burst);
-    double[] harmonicity = column(SoundFeature.HARMONICITY, burst);
-    return Series.median(
-        Series.of(pitch.length, i -> harmonicity[i] > VOICED_PERCENT ? pitch[i] : Double.NaN));
+    short[] pitch = frames.column(SoundFeature.PITCH);
+    short[] harmonicity = frames.column(SoundFeature.HARMONICITY);
+    return ranked(burst, i -> harmonicity[i] > VOICED_PERCENT ? pitch[i] : Double.NaN).median();
   }
 
   private double height(Run burst) {
     return Series.max(level, burst.from(), burst.to()) - floor[burst.from() / 5];
   }
 
-  private double[] column(SoundFeature feature, Run burst) {
+  private double median(SoundFeature feature, Run burst) {
     short[] column = frames.column(feature);
-    return Series.of(burst.length(), i -> column[burst.from() + i]);
+    return ranked(burst, i -> column[i]).median();
   }
 
-  private double power(int fromBand, int toBand, int from, int to) {
-    double sum = 0;
-    for (int band = fromBand; band < toBand; band++) {
+  private Ranks ranked(Run burst, IntToDoubleFunction ofFrame) {
+    return ranks.of(burst.length(), i -> ofFrame.applyAsDouble(burst.from() + i));
+  }
+
+  private static double[] level(SoundFrames frames) {
+    double[] level = new double[frames.size()];
+    for (int band = 1; band < Bands.ALL.size(); band++) {
       short[] column = frames.column(Bands.ALL.get(band));
-      for (int i = from; i < to; i++) {
-        sum += Bands.power(column[i]);
+      for (int i = 0; i < level.length; i++) {
+        level[i] += SoundFeature.power(column[i]);
       }
     }
-    return sum;
+    for (int i = 0; i < level.length; i++) {
+      level[i] = Maths.decibels(level[i]);
+    }
+    return level;
   }
 }

@@ -88,9 +88,10 @@ final class SoundRhythm {
 
   private void add(double[] view) {
     for (int epoch = 0; epoch < correlations.length; epoch++) {
-      double[] window = Series.around(view, (2 * epoch + 1) * Rhythm.EPOCH * HZ / 2, WINDOW);
+      int centre = (2 * epoch + 1) * Rhythm.EPOCH * HZ / 2;
+      int from = Math.max(0, Math.min(centre - WINDOW / 2, view.length - WINDOW));
       Arrays.fill(buffer, 0);
-      System.arraycopy(window, 0, buffer, 0, window.length);
+      System.arraycopy(view, from, buffer, 0, Math.min(WINDOW, view.length));
       fft.power(buffer, bins);
       for (int k = 0; k < FFT_SIZE; k++) {
         buffer[k] = bins[Math.min(k, FFT_SIZE - k)];

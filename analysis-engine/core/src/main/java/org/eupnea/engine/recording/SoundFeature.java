@@ -1,5 +1,8 @@
 package org.eupnea.engine.recording;
 
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Series;
+
 /**
  * The integers in a sound frame. Chunks name a feature by its wire name, which never changes.
  *
@@ -51,6 +54,12 @@ public enum SoundFeature {
   public static final double LEVEL_STEP_DB = 0.25;
   public static final int LOWEST_LEVEL = -120;
 
+  private static final int HIGHEST_LEVEL = 400;
+  private static final double[] POWERS =
+      Series.of(
+          HIGHEST_LEVEL - LOWEST_LEVEL + 1,
+          step -> Maths.power((step + LOWEST_LEVEL) * LEVEL_STEP_DB));
+
   private final String wireName;
 
   SoundFeature(String wireName) {
@@ -59,5 +68,10 @@ public enum SoundFeature {
 
   public String wireName() {
     return wireName;
+  }
+
+  /** A level as a multiple of the power of one 16-bit step. */
+  public static double power(int level) {
+    return POWERS[Math.max(0, Math.min(POWERS.length - 1, level - LOWEST_LEVEL))];
   }
 }

@@ -52,15 +52,20 @@ public final class SoundFrames {
     private boolean[] recorded = new boolean[0];
     private int size;
 
+    /** Makes room for so many frames at once, which spares the copies of growing. */
+    public void reserve(int frames) {
+      if (frames > recorded.length) {
+        resize(Math.max(frames, recorded.length + recorded.length / 2 + 1024));
+      }
+    }
+
     /** Appends a copy of the frame. */
     public void add(short[] frame) {
       set(size, frame);
     }
 
     public void set(int index, short[] frame) {
-      if (index >= recorded.length) {
-        resize(Math.max(index + 1, recorded.length + recorded.length / 2 + 1024));
-      }
+      reserve(index + 1);
       for (int feature = 0; feature < FEATURES; feature++) {
         columns[feature][index] = frame[feature];
       }
@@ -74,7 +79,9 @@ public final class SoundFrames {
 
     /** Hands over the frames without a copy, so nothing may be set afterwards. */
     public SoundFrames build() {
-      resize(size);
+      if (size < recorded.length) {
+        resize(size);
+      }
       return new SoundFrames(columns, recorded);
     }
 

@@ -93,16 +93,25 @@ final class Resampler {
    * quarters of the work.
    */
   private int halve(double[] out, int at) {
+    // The 24 taps are written out, since a browser unrolls no loop.
     double[] kernel = kernels[0];
+    double k0 = kernel[11];
+    double k1 = kernel[12];
+    double k3 = kernel[14];
+    double k5 = kernel[16];
+    double k7 = kernel[18];
+    double k9 = kernel[20];
+    double k11 = kernel[22];
     double[] x = pending;
-    int lead = lead();
-    for (int i = 0; i < HOP; i++) {
-      int centre = lead + 2 * i;
-      double sum = kernel[lead] * x[centre];
-      for (int distance = 1; distance <= lead; distance += 2) {
-        sum += kernel[lead + distance] * (x[centre - distance] + x[centre + distance]);
-      }
-      out[at + i] = sum;
+    for (int i = 0, centre = lead(); i < HOP; i++, centre += 2) {
+      out[at + i] =
+          k0 * x[centre]
+              + k1 * (x[centre - 1] + x[centre + 1])
+              + k3 * (x[centre - 3] + x[centre + 3])
+              + k5 * (x[centre - 5] + x[centre + 5])
+              + k7 * (x[centre - 7] + x[centre + 7])
+              + k9 * (x[centre - 9] + x[centre + 9])
+              + k11 * (x[centre - 11] + x[centre + 11]);
     }
     return 2 * HOP;
   }
@@ -141,8 +150,7 @@ final class Resampler {
     }
     int flags = same == to ? SoundFeature.DEAD : 0;
     for (int i = from; i < to; i++) {
-      double sample = pending[i];
-      if (sample >= CLIPPING_LEVEL || sample <= -CLIPPING_LEVEL) {
+      if (Math.abs(pending[i]) >= CLIPPING_LEVEL) {
         return flags | SoundFeature.CLIPPED;
       }
     }
