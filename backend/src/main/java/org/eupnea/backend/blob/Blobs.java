@@ -102,21 +102,29 @@ public class Blobs {
   }
 
   public InputStream open(String key) {
-    StreamingAead cipher = cipher();
-    return attempt(
-        () ->
-            cipher.newDecryptingStream(
-                new BufferedInputStream(store.open(path(key)), 1 << 16),
-                path(key).getBytes(UTF_8)));
+    return attempt(() -> open(cipher(), path(key)));
   }
 
   public byte[] read(String key) {
-    return attempt(
-        () -> {
-          try (InputStream in = open(key)) {
-            return in.readAllBytes();
-          }
-        });
+    return attempt(() -> read(cipher(), path(key)));
+  }
+
+  /** In the order of the keys, and many at once. */
+  public List<byte[]> readAll(List<String> keys) {
+    StreamingAead cipher = cipher();
+    List<String> paths = keys.stream().map(this::path).toList();
+    return attempt(() -> Transfers.each(paths, path -> read(cipher, path)));
+  }
+
+  private InputStream open(StreamingAead cipher, String path) throws IOException {
+    InputStream sealed = new BufferedInputStream(store.open(path), 1 << 14);
+    return attempt(() -> cipher.newDecryptingStream(sealed, path.getBytes(UTF_8)));
+  }
+
+  private byte[] read(StreamingAead cipher, String path) throws IOException {
+    try (InputStream in = open(cipher, path)) {
+      return in.readAllBytes();
+    }
   }
 
   /** The keys under a prefix, which ends with a slash, in order. */

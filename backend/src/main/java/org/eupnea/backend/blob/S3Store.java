@@ -31,6 +31,8 @@ final class S3Store implements BlobStore {
   /** Region and credentials are explicit, so the SDK never asks a cloud's metadata service. */
   S3Store(URI endpoint, String region, String bucket, String accessKey, String secretKey) {
     this.bucket = bucket;
+    // The JDK would keep five connections open, and shake hands anew for each of the others.
+    System.getProperties().putIfAbsent("http.maxConnections", String.valueOf(Transfers.AT_ONCE));
     client =
         S3Client.builder()
             .endpointOverride(endpoint)
@@ -91,9 +93,10 @@ final class S3Store implements BlobStore {
 
   @Override
   public void deleteAll(String prefix) throws IOException {
-    for (String key : list(prefix)) {
-      call(() -> client.deleteObject(request -> request.bucket(bucket).key(key)));
-    }
+    // One request for many keys needs a checksum on which S3 servers do not agree.
+    Transfers.each(
+        list(prefix),
+        key -> call(() -> client.deleteObject(request -> request.bucket(bucket).key(key))));
   }
 
   private static <T> T call(Supplier<T> request) throws IOException {

@@ -70,14 +70,14 @@ class Chunks {
 
   /** Fails, for its job to try again, if the night is packed while it reads. */
   List<Chunk> read(Capture capture) {
-    List<Chunk> chunks = new ArrayList<>();
-    for (int last :
+    String folder = folder(capture, capture.generation());
+    List<String> keys =
         sql.list(
             "select last_number from chunk_batch where night_id = ? order by 1",
-            row -> row.getInt(1),
-            capture.nightId())) {
-      chunks.addAll(Chunk.split(blobs.read(folder(capture, capture.generation()) + last)));
-    }
+            row -> folder + row.getInt(1),
+            capture.nightId());
+    List<Chunk> chunks = new ArrayList<>();
+    blobs.readAll(keys).forEach(batch -> chunks.addAll(Chunk.split(batch)));
     if (chunks.size() < capture.chunks()) {
       throw new IllegalStateException("A night's blobs hold fewer chunks than were acknowledged");
     }

@@ -30,7 +30,9 @@ class LoadBenchmark extends Benchmark {
   private static final int CHUNK_SECONDS = 30;
   private static final int WARM_UP_ROUNDS = 2;
   private static final int ROUNDS = 4;
-  private static final int BATCH_CHUNKS = 100;
+
+  /** A phone sends one chunk a request. More makes a quicker run, and an easier morning. */
+  private static final int BATCH_CHUNKS = Integer.getInteger("bench.batch", 1);
 
   private final String url = product.url();
   private final List<Chunk> night = Uploader.chunksOf(Scenario.of(1));
@@ -45,7 +47,7 @@ class LoadBenchmark extends Benchmark {
     record(phones, 0, WARM_UP_ROUNDS, "while the server warms up", "");
     record(phones, WARM_UP_ROUNDS, ROUNDS, "once it is warm", "no error, 250 ms");
     if (NIGHTS > 0) {
-      inParallel(NIGHTS, i -> sendTheRest(phones.get(i), WARM_UP_ROUNDS + ROUNDS));
+      sendTheRest(phones.subList(0, NIGHTS), WARM_UP_ROUNDS + ROUNDS);
       morning(phones.subList(0, NIGHTS), small);
     }
   }
@@ -84,12 +86,19 @@ class LoadBenchmark extends Benchmark {
         target);
   }
 
-  /** In batches, as after a night offline: one chunk a request would take the whole night. */
-  private Uploader sendTheRest(Uploader phone, int firstChunk) {
+  /**
+   * As fast as the server takes them, and all phones in step, so that the store lies as it would.
+   */
+  private void sendTheRest(List<Uploader> phones, int firstChunk) {
+    long start = System.nanoTime();
     for (int from = firstChunk; from < night.size(); from += BATCH_CHUNKS) {
-      Api.send(phone.upload(url, night.subList(from, Math.min(night.size(), from + BATCH_CHUNKS))));
+      List<Chunk> batch = night.subList(from, Math.min(night.size(), from + BATCH_CHUNKS));
+      inParallel(phones.size(), i -> Api.send(phones.get(i).upload(url, batch)));
     }
-    return phone;
+    report(
+        format("Sending those nights, in requests of %d chunk(s)", BATCH_CHUNKS),
+        format("%.1f min", millisecondsSince(start) / 60_000),
+        "");
   }
 
   private void morning(List<Uploader> phones, Api small) throws InterruptedException {
