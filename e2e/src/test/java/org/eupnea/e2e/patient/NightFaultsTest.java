@@ -77,6 +77,29 @@ class NightFaultsTest extends PatientTest {
   }
 
   @Test
+  void aNewReleaseWaitsUntilTheNightIsOver() {
+    recordTheFirstHalfHour();
+    // Marking the stored page makes the server's the newer one.
+    phone.page.evaluate(
+        """
+        async () => {
+          const cache = await caches.open("page");
+          const stored = await cache.match("main.js");
+          await cache.put("main.js", new Response(
+            `globalThis.older = true; ${await stored.text()}`,
+            { headers: { "Content-Type": "text/javascript" } }));
+        }""");
+    phone.page.reload();
+    phone.tap("Continue recording");
+    phone.button("Pause or finish").waitFor();
+    assertThat(phone.page.evaluate("globalThis.older")).isEqualTo(true);
+    phone.finish();
+    phone.waitUntilSafe();
+    phone.page.reload();
+    assertThat(phone.page.evaluate("globalThis.older")).isNull();
+  }
+
+  @Test
   void theServerIsKilledAndStartedAgain() {
     assumeTrue(product.isOurs(), "This test restarts the product, so it must have started it");
     recordTheFirstHalfHour();
