@@ -10,7 +10,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.eupnea.backend.blob.Blobs;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Nights;
@@ -60,6 +62,17 @@ public class Scorings {
         .createQuery("select summary from Scoring where studyId = ?1", Scoring.Summary.class)
         .setParameter(1, studyId)
         .getResultList();
+  }
+
+  /** The study's nights whose current analysis gave an index. */
+  public Set<UUID> validNights(UUID studyId) {
+    return Panache.getEntityManager()
+        .createQuery("select id, summary from Scoring where studyId = ?1", Object[].class)
+        .setParameter(1, studyId)
+        .getResultStream()
+        .filter(row -> ((Scoring.Summary) row[1]).index() != null)
+        .map(row -> (UUID) row[0])
+        .collect(Collectors.toSet());
   }
 
   /** The night's result as it stands, in the engine's own JSON. */

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.eupnea.backend.analysis.ScoredNight;
 import org.eupnea.backend.analysis.Scorings;
@@ -80,10 +81,12 @@ class StudyViews {
     Study study = studies.get(studyId);
     Clinic clinic = clinics.current();
     List<Night> all = studies.nights(studyId);
+    Set<UUID> valid = scorings.validNights(studyId);
     // A night that is still in the queue is hoped to be good.
     long done =
-        scorings.summaries(studyId).stream().filter(summary -> summary.index() != null).count()
-            + all.stream().filter(night -> night.status == Night.Status.QUEUED).count();
+        all.stream()
+            .filter(night -> valid.contains(night.id) || night.status == Night.Status.QUEUED)
+            .count();
     boolean wanted = done < study.nightsOrdered && all.size() < study.nightsOrdered + SPARE_NIGHTS;
     return new PatientStudy(
         clinic(),
@@ -96,6 +99,10 @@ class StudyViews {
         clinic.settings.showPreliminaryResult(),
         reports.isReleased(studyId),
         PhoneSettings.of(clinic.engineSettings()));
+  }
+
+  boolean hasQuestionnaire(UUID studyId) {
+    return studies.get(studyId).questionnaire != null;
   }
 
   PatientNight night(UUID nightId) {

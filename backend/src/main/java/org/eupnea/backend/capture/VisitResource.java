@@ -77,7 +77,7 @@ class VisitResource {
   public PatientStudy answer(Questionnaire answers) {
     UUID studyId = door.byVisit().studyId();
     // Answers that staff have entered, or that a physician has read, are theirs to change.
-    if (!views.study(studyId).hasQuestionnaire()) {
+    if (!views.hasQuestionnaire(studyId)) {
       studies.answer(studyId, Check.given("body", answers));
       audit.recordRequest("Answer the questionnaire", Audit.Ending.DONE);
     }

@@ -25,30 +25,8 @@ public class Links {
   @Inject Tenant tenant;
   @Inject Clinics clinics;
 
-  /** What a token opens. {@code revoked} is also true while its clinic is suspended. */
-  public record Link(
-      UUID clinicId, UUID studyId, Instant createdAt, Instant expiresAt, boolean revoked) {
-    public boolean expired() {
-      return !expiresAt.isAfter(Instant.now());
-    }
-  }
-
   /** A new link, with its QR code as an SVG picture. */
   public record IssuedLink(String link, Instant expiresAt, String qrSvg) {}
-
-  /** Needs no tenant. Call it before any transaction, then bind the link's clinic. */
-  public Optional<Link> find(String token) {
-    return sql.first(
-        "select link.*, suspended from link join clinic on clinic.id = clinic_id where token_hash = ?",
-        row ->
-            new Link(
-                Sql.id(row, "clinic_id"),
-                Sql.id(row, "study_id"),
-                Sql.instant(row, "created_at"),
-                Sql.instant(row, "expires_at"),
-                row.getBoolean("revoked") || row.getBoolean("suspended")),
-        Tokens.sha256(token.getBytes(UTF_8)));
-  }
 
   /** The study's other links go on working. */
   public IssuedLink issue(Study study) {

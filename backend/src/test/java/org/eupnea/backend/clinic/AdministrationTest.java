@@ -3,14 +3,12 @@ package org.eupnea.backend.clinic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.quarkus.arc.Arc;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.eupnea.backend.study.Links;
 import org.eupnea.backend.support.Caller;
 import org.eupnea.backend.support.Simulated;
 import org.eupnea.backend.support.TestClinic;
@@ -46,15 +44,9 @@ class AdministrationTest {
 
     Caller.operator().put("clinics/" + clinic.id + "/suspension", Map.of("suspended", true));
     assertThat(clinic.admin.refusal("GET", "patients", null)).contains("suspended");
-    assertThat(
-            Arc.container()
-                .instance(Links.class)
-                .get()
-                .find(link.split("#", -1)[1])
-                .orElseThrow()
-                .revoked())
-        .isTrue();
+    assertThat(Caller.linkOpens(link)).isFalse();
     Caller.operator().put("clinics/" + clinic.id + "/suspension", Map.of("suspended", false));
+    assertThat(Caller.linkOpens(link)).isTrue();
     assertThat(clinic.admin.get("clinic/audit?q=operator").getList("items.action"))
         .containsExactly("Resume the clinic", "Suspend the clinic", "Create the clinic");
   }

@@ -1,5 +1,6 @@
 package org.eupnea.backend.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -12,25 +13,27 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eupnea.backend.support.Backstage;
+import org.eupnea.backend.support.Caller;
 import org.eupnea.backend.support.Simulated;
 import org.eupnea.backend.support.TestClinic;
+import org.eupnea.backend.web.Tokens;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class OrderTest {
-  @Inject Links links;
   @Inject Reminders reminders;
   @Inject StalledStudies stalledStudies;
 
   Function<String, List<String>> mailbox;
 
-  private Links.Link opened(String textWithLink) {
-    Matcher token =
-        Pattern.compile("https://sleep\\.example/p/#([\\w-]{43})").matcher(textWithLink);
-    assertThat(token.find()).as(textWithLink).isTrue();
+  private static String studyOpenedBy(String textWithLink) {
+    Matcher link = Pattern.compile("https://sleep\\.example/p/#([\\w-]{43})").matcher(textWithLink);
+    assertThat(link.find()).as(textWithLink).isTrue();
+    assertThat(Caller.linkOpens(link.group())).isTrue();
     assertThat(Backstage.sql("select link::text from link").toString())
-        .doesNotContain(token.group(1));
-    return links.find(token.group(1)).orElseThrow();
+        .doesNotContain(link.group(1));
+    String hash = Tokens.sha256(link.group(1).getBytes(UTF_8));
+    return Backstage.sql("select study_id from link where token_hash = '" + hash + "'").get(0);
   }
 
   @Test
@@ -80,7 +83,7 @@ class OrderTest {
     for (String mail : mailbox.apply(address)) {
       assertThat(mail.replaceAll("https\\S+|\\S+@\\S+", ""))
           .doesNotContainIgnoringCase("Maija", "Posti", "M-77", "1956", "apnea", "sleep");
-      assertThat(opened(mail).studyId()).hasToString(studyId);
+      assertThat(studyOpenedBy(mail)).isEqualTo(studyId);
     }
   }
 
@@ -89,12 +92,12 @@ class OrderTest {
     TestClinic clinic = new TestClinic();
     String path = "studies/" + clinic.study() + "/links";
     String first = clinic.client.post(path, Map.of()).getString("link");
-    assertThat(opened(first).revoked()).isFalse();
+    assertThat(Caller.linkOpens(first)).isTrue();
     String second = clinic.client.post(path, Map.of("revokeOthers", true)).getString("link");
-    assertThat(List.of(opened(first).revoked(), opened(second).revoked()))
-        .containsExactly(true, false);
+    assertThat(List.of(Caller.linkOpens(first), Caller.linkOpens(second)))
+        .containsExactly(false, true);
     clinic.client.ok("DELETE", path, null);
-    assertThat(opened(second).revoked()).isTrue();
+    assertThat(Caller.linkOpens(second)).isFalse();
   }
 
   @Test

@@ -39,6 +39,13 @@ public record Caller(String token) {
     return with("operator", Map.of("groups", List.of("operator")));
   }
 
+  /** Whether the patient's page is let in with this link, or told that it is closed. */
+  public static boolean linkOpens(String link) {
+    int status = new Caller(link.split("#", -1)[1]).request().get("/capture/v1/link").statusCode();
+    assertThat(status).isIn(200, 410);
+    return status == 200;
+  }
+
   public RequestSpecification request() {
     RequestSpecification request = RestAssured.given().redirects().follow(false);
     return token == null ? request : request.header("Authorization", "Bearer " + token);

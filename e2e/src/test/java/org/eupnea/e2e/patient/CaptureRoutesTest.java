@@ -191,6 +191,13 @@ class CaptureRoutesTest extends PatientTest {
             .get("outcome");
     assertThat(outcome.at("/usability/valid").asBoolean()).isTrue();
     assertThat(outcome.toString()).doesNotContain("perHour", "severity", "pnea");
+
+    // A night that waits for another analysis is still one night.
+    String setStatus = "update night set status = ? where study_id = ?";
+    product.sql(setStatus, "QUEUED", study.studyId());
+    assertThat(answer(request("GET", "study", visit.get("credential").asText(), null)).toString())
+        .contains("\"nightsDone\":1", "\"mayRecord\":true");
+    product.sql(setStatus, "ANALYSED", study.studyId());
   }
 
   @Test
