@@ -22,7 +22,7 @@ import org.eupnea.backend.analysis.Scorings;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.clinic.Mail;
 import org.eupnea.backend.clinic.Staff;
-import org.eupnea.backend.drawing.Drawing;
+import org.eupnea.backend.drawing.TwoSizes;
 import org.eupnea.backend.monitoring.Admission;
 import org.eupnea.backend.monitoring.Alert;
 import org.eupnea.backend.monitoring.Monitor;
@@ -77,7 +77,7 @@ public class ChartPages {
       String finding,
       String basis,
       @Nullable Index index,
-      @Nullable Drawing scale,
+      @Nullable TwoSizes scale,
       String advice,
       boolean urgent,
       String rule) {
@@ -89,7 +89,9 @@ public class ChartPages {
           Wording.finding(referral.findings),
           Wording.basis(referral.findings),
           index,
-          index == null ? null : Pictures.scale(index, 760, 12),
+          index == null
+              ? null
+              : TwoSizes.of(760, (width, text) -> Pictures.scale(index, width, text)),
           Wording.advice(standing.outcome(), standing.urgent()),
           standing.urgent(),
           Wording.rule(referral));
@@ -99,7 +101,7 @@ public class ChartPages {
   /** A night on the study's page. Only an analysed one has a picture. */
   public record NightCard(
       Night night,
-      @Nullable Drawing picture,
+      @Nullable TwoSizes picture,
       List<String> notices,
       List<Figures> figures,
       List<Analysis> analyses,
@@ -213,7 +215,7 @@ public class ChartPages {
             scored ->
                 new NightCard(
                     night,
-                    pictures.night(scored, 900, 12),
+                    TwoSizes.of(900, (width, text) -> pictures.night(scored, width, text)),
                     Wording.notices(scored),
                     NightFigures.of(scored),
                     scorings.history(night.id),

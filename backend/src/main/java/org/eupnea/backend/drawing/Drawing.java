@@ -78,6 +78,6 @@ public final class Drawing {
 
   /** For a template. The description is what a screen reader says. */
   public RawString svg(String description) {
-    return new RawString(Svg.of(this, description));
+    return new RawString(Svg.of(this, "drawing", description));
   }
 }

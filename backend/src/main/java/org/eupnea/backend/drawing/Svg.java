@@ -8,11 +8,16 @@ final class Svg implements Drawing.Canvas {
 
   private Svg() {}
 
-  static String of(Drawing drawing, String description) {
+  static String of(Drawing drawing, String classes, String description) {
     Svg svg = new Svg();
     drawing.drawOn(svg);
-    return "<svg class='drawing' role='img' aria-label='%s' viewBox='0 0 %s %s'>%s</svg>"
-        .formatted(escape(description), round(drawing.width()), round(drawing.height()), svg.text);
+    return "<svg class='%s' role='img' aria-label='%s' viewBox='0 0 %s %s'>%s</svg>"
+        .formatted(
+            classes,
+            escape(description),
+            round(drawing.width()),
+            round(drawing.height()),
+            svg.text);
   }
 
   @Override

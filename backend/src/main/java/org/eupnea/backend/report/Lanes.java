@@ -120,9 +120,10 @@ final class Lanes {
   void axis() {
     double top = drawing.grow(1.8 * unit);
     drawing.line(0.5, Drawing.RULE, 0, top, drawing.width(), top);
+    double mostTicks = Math.min(11, (drawing.width() - left) / (4 * unit));
     int step =
-        IntStream.of(30, 60, 300, 900, 1800, 3600, 7200)
-            .filter(seconds -> (toSeconds - fromSeconds) / seconds <= 11)
+        IntStream.of(30, 60, 300, 900, 1800, 3600, 7200, 10_800)
+            .filter(seconds -> (toSeconds - fromSeconds) / seconds <= mostTicks)
             .findFirst()
             .orElse(6 * 3600);
     ZonedDateTime zero = night.timeAt(0);
