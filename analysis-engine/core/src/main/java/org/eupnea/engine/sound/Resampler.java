@@ -20,6 +20,9 @@ final class Resampler {
   private final double[] pending;
   private int filled;
 
+  /** No pending sample from here on is clipped, so most hops need no search for one. */
+  private int unclippedFrom;
+
   /** The next hop starts this many {@link #HZ}ths of an input sample after the pending centre. */
   private int fraction;
 
@@ -59,10 +62,14 @@ final class Resampler {
   int take(short[] samples, int offset, int length) {
     int count = Math.min(length, pending.length - filled);
     double[] into = pending;
-    for (int i = 0, at = filled; i < count; i++, at++) {
-      into[at] = samples[offset + i];
+    int sizes = 0;
+    for (int i = offset, at = filled, end = offset + count; i < end; i++, at++) {
+      int sample = samples[i];
+      into[at] = sample;
+      sizes |= sample ^ (sample >> 31);
     }
     filled += count;
+    unclippedFrom = sizes >= CLIPPING_LEVEL - 1 ? pending.length : unclippedFrom;
     return count;
   }
 
@@ -84,6 +91,7 @@ final class Resampler {
     int used = inputHz == 2 * HZ ? halve(out, at) : interpolate(out, at);
     int flags = flags(lead(), lead() + used);
     filled -= used;
+    unclippedFrom = Math.max(0, unclippedFrom - used);
     System.arraycopy(pending, used, pending, 0, filled);
     return flags;
   }
@@ -103,15 +111,39 @@ final class Resampler {
     double k9 = kernel[20];
     double k11 = kernel[22];
     double[] x = pending;
+    // Each odd sample is loaded once, and then moves from the far right (r) to the far left (l).
+    double l9 = x[0];
+    double l7 = x[2];
+    double l5 = x[4];
+    double l3 = x[6];
+    double l1 = x[8];
+    double r1 = x[10];
+    double r3 = x[12];
+    double r5 = x[14];
+    double r7 = x[16];
+    double r9 = x[18];
+    double r11 = x[20];
     for (int i = 0, centre = lead(); i < HOP; i++, centre += 2) {
+      double l11 = l9;
+      l9 = l7;
+      l7 = l5;
+      l5 = l3;
+      l3 = l1;
+      l1 = r1;
+      r1 = r3;
+      r3 = r5;
+      r5 = r7;
+      r7 = r9;
+      r9 = r11;
+      r11 = x[centre + 11];
       out[at + i] =
           k0 * x[centre]
-              + k1 * (x[centre - 1] + x[centre + 1])
-              + k3 * (x[centre - 3] + x[centre + 3])
-              + k5 * (x[centre - 5] + x[centre + 5])
-              + k7 * (x[centre - 7] + x[centre + 7])
-              + k9 * (x[centre - 9] + x[centre + 9])
-              + k11 * (x[centre - 11] + x[centre + 11]);
+              + k1 * (l1 + r1)
+              + k3 * (l3 + r3)
+              + k5 * (l5 + r5)
+              + k7 * (l7 + r7)
+              + k9 * (l9 + r9)
+              + k11 * (l11 + r11);
     }
     return 2 * HOP;
   }
@@ -149,7 +181,7 @@ final class Resampler {
       same++;
     }
     int flags = same == to ? SoundFeature.DEAD : 0;
-    for (int i = from; i < to; i++) {
+    for (int i = from; i < to && i < unclippedFrom; i++) {
       if (Math.abs(pending[i]) >= CLIPPING_LEVEL) {
         return flags | SoundFeature.CLIPPED;
       }

@@ -79,4 +79,17 @@ class SoundFrontEndTest {
     assertThat(middle(frames(16_000, 1, 128, i -> 50_000 * Math.sin(i)), SoundFeature.FLAGS))
         .isEqualTo(SoundFeature.CLIPPED);
   }
+
+  @Test
+  void oneClippedSampleFlagsItsOwnFrameAlone() {
+    for (int at : new int[] {1600, 1605, 2399}) {
+      for (int block : new int[] {7, 4000}) {
+        List<short[]> frames = frames(16_000, 1, block, i -> i == at ? -32_700 : i % 2);
+        for (int frame = 0; frame < frames.size(); frame++) {
+          assertThat((int) frames.get(frame)[SoundFeature.FLAGS.ordinal()])
+              .isEqualTo(frame == 2 ? SoundFeature.CLIPPED : 0);
+        }
+      }
+    }
+  }
 }
