@@ -6,18 +6,16 @@ addEventListener("message", async ({ data: { file, hz, settings } }) => {
   const ignore = () => {};
   const chunk = (_, bytes) => analysis.addChunk(bytes);
   const recorder = new Recorder({ chunk, level: ignore, clip: ignore });
-  // As on the JVM, one block is filled again and again.
-  const block = new Int16Array(hz / 4);
+  const block = hz / 4;
   let busyMs = 0;
   let nightMs = 0;
   recorder.begin(0);
   for (let at = 0; at < file.size; at += 120 * hz) {
     const minute = new Int16Array(await file.slice(at, at + 120 * hz).arrayBuffer());
     const start = performance.now();
-    for (let i = 0; i < minute.length; i += block.length) {
+    for (let i = 0; i < minute.length; i += block) {
       nightMs += 250;
-      block.set(minute.subarray(i, i + block.length));
-      recorder.sound(block, hz, true, nightMs);
+      recorder.sound(minute.slice(i, i + block), hz, true, nightMs);
     }
     busyMs += performance.now() - start;
   }
