@@ -6,12 +6,14 @@ import java.util.List;
 
 /** Collects one stream's rows until the next chunk is cut. */
 final class BlockBuilder {
+  private static final int[] NONE = new int[0];
+
   private final String stream;
   private final int run;
   private final List<String> names = new ArrayList<>();
 
   /** Row after row. An array for each row would cost a browser more than the row's sound did. */
-  private int[] values = new int[0];
+  private int[] values = NONE;
 
   private int size;
 
@@ -35,6 +37,8 @@ final class BlockBuilder {
   /** Moves the rows, if there are any, into a block at the end of the list. */
   void drainTo(List<Block> blocks) {
     if (size == 0) {
+      // A run that has ended is kept all night, so it must not keep its buffer.
+      values = NONE;
       return;
     }
     int[][] columns = new int[names.size()][size / names.size()];
