@@ -1,26 +1,43 @@
-// Times the compiled engine alone on a file of raw samples, in the microphone's own block size.
-import { Analysis, Recorder } from "./engine.js";
+// Times the page's own worker on a file of raw samples. It gets the page's messages, with a new
+// array for each block, but gets them directly: their trip between threads is not timed.
+const report = postMessage.bind(self);
+const chunks = [];
+let answer;
+let deliver;
 
-addEventListener("message", async ({ data: { file, hz, settings } }) => {
-  const analysis = new Analysis(...settings);
-  const ignore = () => {};
-  const chunk = (_, bytes) => analysis.addChunk(bytes);
-  const recorder = new Recorder({ chunk, level: ignore, clip: ignore });
+function call(name, ...args) {
+  deliver({ data: { name, args } });
+  if (answer.error) throw new Error(answer.error);
+  return answer.value;
+}
+
+async function time({ file, hz, settings }) {
+  self.addEventListener = (_, listener) => {
+    deliver = listener;
+  };
+  self.postMessage = (message) => {
+    if (message.event === "chunk") chunks.push(message.detail.bytes);
+    answer = message;
+  };
+  await import("./worker.js");
+
   const block = hz / 4;
   let busyMs = 0;
   let nightMs = 0;
-  recorder.begin(0);
+  call("begin", 0);
   for (let at = 0; at < file.size; at += 120 * hz) {
     const minute = new Int16Array(await file.slice(at, at + 120 * hz).arrayBuffer());
     const start = performance.now();
     for (let i = 0; i < minute.length; i += block) {
       nightMs += 250;
-      recorder.sound(minute.slice(i, i + block), hz, true, nightMs);
+      call("sound", minute.slice(i, i + block), hz, true, nightMs);
     }
     busyMs += performance.now() - start;
   }
   const start = performance.now();
-  recorder.end(nightMs);
-  const { rei } = analysis.run("built-in");
-  postMessage([busyMs, performance.now() - start, rei]);
-});
+  call("end", nightMs);
+  const { rei } = call("analyse", chunks, settings);
+  return [busyMs, performance.now() - start, rei];
+}
+
+addEventListener("message", ({ data }) => time(data).then(report, reportError));

@@ -42,9 +42,9 @@
         if (data.event === "chunk") heard.chunks.push(new Uint8Array(data.detail.bytes).toBase64());
       });
     }
-    postMessage(message) {
+    postMessage(...args) {
       unanswered++;
-      super.postMessage(message);
+      super.postMessage(...args);
     }
   };
 

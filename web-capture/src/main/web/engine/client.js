@@ -29,6 +29,7 @@ export class Engine {
   }
 
   /**
+   * A block of sound moves to the worker without a copy, and is empty afterwards.
    * @template {keyof Calls} K
    * @param {K} name
    * @param {Parameters<Calls[K]>} args
@@ -39,7 +40,8 @@ export class Engine {
       if (this.#failure) throw this.#failure;
       const id = this.#nextId++;
       this.#waiting.set(id, { resolve, reject });
-      this.#worker.postMessage({ id, name, args });
+      const moved = args[0] instanceof Int16Array ? [args[0].buffer] : [];
+      this.#worker.postMessage({ id, name, args }, moved);
     });
   }
 

@@ -40,9 +40,19 @@ function analyse(chunks, settings) {
 
 const calls = Object.assign(recorder, { analyse, sensorModels });
 
+/**
+ * A night brings 0.9 GB of blocks. Freed at once, they take turns in the same few pages of memory.
+ * Before iOS 17.4 they wait for the garbage collector.
+ * @param {Int16Array<ArrayBuffer>} block
+ */
+function free(block) {
+  block.buffer.transfer?.(0);
+}
+
 addEventListener("message", ({ data: { id, name, args } }) => {
   try {
     const value = Reflect.apply(Reflect.get(calls, name), calls, args);
+    if (name === "sound") free(args[0]);
     if (levels.db.length > 0) {
       emit("levels", levels);
       levels = { db: [], dead: true };

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eupnea.e2e.harness.Api;
 import org.eupnea.e2e.harness.Chromium;
 import org.eupnea.e2e.patient.Phone;
@@ -126,13 +127,14 @@ class PhoneBenchmark extends Benchmark {
       page.setContent("<input type=file>");
       page.setInputFiles("input", SLEEPER.sound());
       Settings given = Settings.DEFAULT;
-      List<Object> settings =
-          List.of(
-              given.scorer().name(),
-              given.hypopneaRule().name(),
-              given.loudness().name(),
-              false,
-              given.sleepRule().name());
+      Map<String, Object> settings =
+          Map.of(
+              "scorer", given.scorer().name(),
+              "hypopneaRule", given.hypopneaRule().name(),
+              "loudness", given.loudness().name(),
+              "loudnessBandPass", false,
+              "sleepRule", given.sleepRule().name(),
+              "model", Map.of("name", "built-in", "parts", Map.of()));
       return (List<Number>)
           page.evaluate(
               """
