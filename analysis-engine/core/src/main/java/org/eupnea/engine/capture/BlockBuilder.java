@@ -34,20 +34,14 @@ final class BlockBuilder {
     }
   }
 
-  /** Moves the rows, if there are any, into a block at the end of the list. */
-  void drainTo(List<Block> blocks) {
+  /** Moves the rows, if there are any, into a block of the chunk. */
+  void drainTo(ChunkWriter chunk) {
     if (size == 0) {
       // A run that has ended is kept all night, so it must not keep its buffer.
       values = NONE;
       return;
     }
-    int[][] columns = new int[names.size()][size / names.size()];
-    for (int column = 0; column < columns.length; column++) {
-      for (int row = 0, at = column; at < size; row++, at += columns.length) {
-        columns[column][row] = values[at];
-      }
-    }
+    chunk.block(stream, run, names, values, size);
     size = 0;
-    blocks.add(new Block(stream, run, names, columns));
   }
 }

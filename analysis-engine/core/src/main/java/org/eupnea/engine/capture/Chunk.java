@@ -14,9 +14,9 @@ public final class Chunk {
   static final int MAGIC = 0x43505545;
 
   static final int VERSION = 1;
-  static final int LENGTH_AT = 5;
   static final int HEADER_BYTES = 13;
 
+  private static final int LENGTH_AT = 5;
   private static final int NUMBER_AT = 9;
   private static final int MIN_BYTES = HEADER_BYTES + Integer.BYTES;
 

@@ -3,44 +3,49 @@ package org.eupnea.engine.capture;
 import java.util.Arrays;
 import java.util.List;
 
-/** Encodes a chunk, in the layout that docs/formats.md gives. */
+/** Encodes one chunk after another, in the layout that docs/formats.md gives. */
 final class ChunkWriter {
-  private byte[] bytes = new byte[1 << 14];
-  private int size;
+  private byte[] bytes = new byte[1 << 10];
+  private int size = Chunk.HEADER_BYTES;
 
-  private ChunkWriter() {}
-
-  static byte[] write(int number, List<Block> blocks) {
-    ChunkWriter out = new ChunkWriter();
-    out.int32(Chunk.MAGIC);
-    out.int8(Chunk.VERSION);
-    out.int32(0);
-    out.int32(number);
-    for (Block block : blocks) {
-      out.block(block);
-    }
-    out.patch(Chunk.LENGTH_AT, out.size + Integer.BYTES);
-    out.int32(Crc32.of(out.bytes, out.size));
-    return Arrays.copyOf(out.bytes, out.size);
-  }
-
-  private void block(Block block) {
-    name(block.stream());
+  /** Adds a block. Its {@code count} values lie row after row, and are stored by column. */
+  void block(String stream, int run, List<String> names, int[] values, int count) {
+    int width = names.size();
+    name(stream);
     int lengthAt = size;
     int32(0);
-    varint(block.run());
-    varint(block.ms().length);
-    varint(block.columns().length);
-    for (int column = 0; column < block.columns().length; column++) {
-      name(block.names().get(column));
+    varint(run);
+    varint(count / width);
+    varint(width);
+    for (int column = 0; column < width; column++) {
+      name(names.get(column));
       int previous = 0;
-      for (int value : block.columns()[column]) {
-        int step = value - previous;
+      for (int at = column; at < count; at += width) {
+        int step = values[at] - previous;
         varint((step << 1) ^ (step >> 31));
-        previous = value;
+        previous = values[at];
       }
     }
     patch(lengthAt, size - lengthAt - Integer.BYTES);
+  }
+
+  boolean isEmpty() {
+    return size == Chunk.HEADER_BYTES;
+  }
+
+  /** The chunk of the blocks so far. The next block begins a new one. */
+  byte[] finish(int number) {
+    int end = size;
+    size = 0;
+    int32(Chunk.MAGIC);
+    int8(Chunk.VERSION);
+    int32(end + Integer.BYTES);
+    int32(number);
+    size = end;
+    int32(Crc32.of(bytes, end));
+    byte[] chunk = Arrays.copyOf(bytes, size);
+    size = Chunk.HEADER_BYTES;
+    return chunk;
   }
 
   private void name(String name) {

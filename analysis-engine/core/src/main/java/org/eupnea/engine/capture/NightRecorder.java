@@ -20,7 +20,7 @@ public final class NightRecorder {
   private final Consumer<Chunk> chunkSink;
   private final Consumer<short[]> frameSink;
   private final List<Run> runs = new ArrayList<>();
-  private final List<Block> notes = new ArrayList<>();
+  private final ChunkWriter chunk = new ChunkWriter();
   private final int[] row = new int[1 + SoundFeature.values().length];
   private int nextNumber;
   private int nextRun;
@@ -108,7 +108,7 @@ public final class NightRecorder {
     }
     BlockBuilder note = new BlockBuilder(Block.NOTE + code, 0, "value");
     note.add(withinNight(nightMs), value);
-    note.drainTo(notes);
+    note.drainTo(chunk);
   }
 
   /** Cuts a chunk if one is due. */
@@ -120,14 +120,12 @@ public final class NightRecorder {
 
   /** Cuts a chunk now, unless there is nothing to put in it. */
   public void cut(int nightMs) {
-    List<Block> blocks = new ArrayList<>(notes);
-    notes.clear();
     for (Run run : runs) {
-      run.drainTo(blocks);
+      run.drainTo(chunk);
     }
     cutMs = nightMs;
-    if (!blocks.isEmpty()) {
-      chunkSink.accept(Chunk.split(ChunkWriter.write(nextNumber++, blocks)).get(0));
+    if (!chunk.isEmpty()) {
+      chunkSink.accept(Chunk.split(chunk.finish(nextNumber++)).get(0));
     }
   }
 

@@ -37,10 +37,10 @@ final class Run {
     }
   }
 
-  void drainTo(List<Block> blocks) {
+  void drainTo(ChunkWriter chunk) {
     commitMark();
     for (BlockBuilder stream : streams) {
-      stream.drainTo(blocks);
+      stream.drainTo(chunk);
     }
   }
 

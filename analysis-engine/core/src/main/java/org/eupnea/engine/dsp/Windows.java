@@ -74,16 +74,16 @@ public final class Windows {
   /** Skips NaN, and gives NaN for a window that holds nothing else. */
   public static double[] percentile(double[] x, int before, int after, double percent) {
     double[] out = new double[x.length];
-    double[] sorted = new double[Math.min(x.length, before + after) + 2];
+    double[] sorted = new double[Math.min(x.length, before + after + 1)];
     int count = 0;
     for (int i = -after; i < x.length; i++) {
-      if (i + after < x.length && !Double.isNaN(x[i + after])) {
-        int at = place(sorted, count, x[i + after]);
-        System.arraycopy(sorted, at, sorted, at + 1, count++ - at);
-        sorted[at] = x[i + after];
-      }
-      if (i > before && !Double.isNaN(x[i - before - 1])) {
-        int at = place(sorted, count, x[i - before - 1]);
+      double leaving = i > before ? x[i - before - 1] : Double.NaN;
+      double entering = i + after < x.length ? x[i + after] : Double.NaN;
+      if (!Double.isNaN(entering)) {
+        int free = Double.isNaN(leaving) ? count++ : place(sorted, count, leaving);
+        replace(sorted, count, free, entering);
+      } else if (!Double.isNaN(leaving)) {
+        int at = place(sorted, count, leaving);
         System.arraycopy(sorted, at + 1, sorted, at, --count - at);
       }
       if (i >= 0) {
@@ -91,6 +91,18 @@ public final class Windows {
       }
     }
     return out;
+  }
+
+  /** Keeps the order. It shifts in a loop, since each arraycopy costs a browser a new object. */
+  private static void replace(double[] sorted, int count, int index, double value) {
+    int at = index;
+    for (; at > 0 && sorted[at - 1] > value; at--) {
+      sorted[at] = sorted[at - 1];
+    }
+    for (; at + 1 < count && sorted[at + 1] < value; at++) {
+      sorted[at] = sorted[at + 1];
+    }
+    sorted[at] = value;
   }
 
   /**

@@ -75,15 +75,21 @@ final class SoundRhythm {
 
   /** Without clicks, with the loudest peaks cut off, and less its slow changes. */
   private static double[] level(Bands bands, SoundFeature feature) {
-    double[] raw = Sampling.bridged(bands.values(feature));
-    double[] caps = Windows.percentile(Series.of(raw.length / 5, i -> raw[5 * i]), 60, 96);
-    double[] level = raw.clone();
-    for (int i = 1; i + 1 < raw.length; i++) {
-      double low = raw[i - 1] < raw[i + 1] ? raw[i - 1] : raw[i + 1];
-      double median = Maths.clamp(raw[i], low, raw[i - 1] + raw[i + 1] - low);
+    double[] level = Sampling.bridged(bands.values(feature));
+    double[] caps = Windows.percentile(Series.of(level.length / 5, i -> level[5 * i]), 60, 96);
+    double before = level.length == 0 ? 0 : level[0];
+    for (int i = 1; i + 1 < level.length; i++) {
+      double low = before < level[i + 1] ? before : level[i + 1];
+      double median = Maths.clamp(level[i], low, before + level[i + 1] - low);
+      before = level[i];
       level[i] = median < caps[i / 5] ? median : caps[i / 5];
     }
-    return Series.minus(Windows.mean(level, 1), Windows.mean(level, 6 * HZ));
+    double[] quick = Windows.mean(level, 1);
+    double[] slow = Windows.mean(level, 6 * HZ);
+    for (int i = 0; i < level.length; i++) {
+      level[i] = quick[i] - slow[i];
+    }
+    return level;
   }
 
   private void add(double[] view) {

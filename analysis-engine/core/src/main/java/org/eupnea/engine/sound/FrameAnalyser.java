@@ -13,6 +13,7 @@ final class FrameAnalyser {
 
   private static final int FEATURES = SoundFeature.values().length;
   private static final int WINDOW = 2 * Resampler.HOP;
+  private static final int FIRST_LOUDNESS_BIN = 50 * FFT_SIZE / Resampler.HZ;
 
   /** Turns a sum over bins into the signal's mean square. A Hann window passes 3/8 of it. */
   private static final double POWER_SCALE = 2 / (FFT_SIZE * WINDOW * 0.375);
@@ -34,18 +35,9 @@ final class FrameAnalyser {
     short[] frame = new short[FEATURES];
     set(frame, SoundFeature.KURTOSIS, level(taper(window)));
     fft.power(windowed, power);
-    for (int k = 0; k < power.length; k++) {
-      magnitude[k] = Math.sqrt(power[k]);
-    }
-    set(frame, SoundFeature.BAND_RMS, level(POWER_SCALE * sum(power, 50, 4000)));
-    double magnitudes = sum(magnitude, 50, 4000);
-    set(frame, SoundFeature.FFT_SUM, level(POWER_SCALE * magnitudes * magnitudes / power.length));
-    for (int band = 0; band < BANDS; band++) {
-      double bandPower = POWER_SCALE * sum(power, BAND_EDGES_HZ[band], BAND_EDGES_HZ[band + 1]);
-      frame[SoundFeature.BAND_20.ordinal() + band] = (short) level(bandPower);
-    }
-    set(frame, SoundFeature.RESONATOR_POWER, level(POWER_SCALE * sum(power, 250, 350)));
-    double low = sum(power, 20, 1000);
+    measureLevels(frame);
+    set(frame, SoundFeature.RESONATOR_POWER, level(POWER_SCALE * power(250, 350)));
+    double low = power(20, 1000);
     if (level(POWER_SCALE * low) > SoundFeature.LOWEST_LEVEL) {
       set(frame, SoundFeature.RESONATOR_FREQUENCY, Maths.round(2 * peakHz(200, 400)));
       set(frame, SoundFeature.ENTROPY, Maths.round(200 * entropy(low)));
@@ -57,8 +49,30 @@ final class FrameAnalyser {
     return frame;
   }
 
+  /** In one pass, so that the sums are made while the processor waits for the square roots. */
+  private void measureLevels(short[] frame) {
+    double powers = 0;
+    double magnitudes = 0;
+    for (int band = 0, k = bin(BAND_EDGES_HZ[0]); band < BANDS; band++) {
+      double bandPower = 0;
+      for (int end = bin(BAND_EDGES_HZ[band + 1]); k < end; k++) {
+        double binPower = power[k];
+        double root = Math.sqrt(binPower);
+        magnitude[k] = root;
+        bandPower += binPower;
+        if (k >= FIRST_LOUDNESS_BIN) {
+          powers += binPower;
+          magnitudes += root;
+        }
+      }
+      frame[SoundFeature.BAND_20.ordinal() + band] = (short) level(POWER_SCALE * bandPower);
+    }
+    set(frame, SoundFeature.BAND_RMS, level(POWER_SCALE * powers));
+    set(frame, SoundFeature.FFT_SUM, level(POWER_SCALE * magnitudes * magnitudes / power.length));
+  }
+
   private void describeVoice(double[] window, short[] frame) {
-    if (pitchFinder.search(power)) {
+    if (pitchFinder.search(magnitude)) {
       set(frame, SoundFeature.PITCH, Maths.round(pitchFinder.hz()));
       set(frame, SoundFeature.HARMONICITY, Maths.round(100 * pitchFinder.harmonicity()));
     }
@@ -133,10 +147,10 @@ final class FrameAnalyser {
     return 1 - likeness;
   }
 
-  private static double sum(double[] bins, int lowHz, int highHz) {
+  private double power(int lowHz, int highHz) {
     double sum = 0;
     for (int k = bin(lowHz), end = bin(highHz); k < end; k++) {
-      sum += bins[k];
+      sum += power[k];
     }
     return sum;
   }

@@ -5,7 +5,7 @@ import org.eupnea.engine.dsp.Maths;
 
 /**
  * Finds evenly spaced spectral peaks below 1000 Hz, as the strongest peak of the autocorrelation.
- * The spectrum is compressed first, so that one strong resonance does not pass for a pitch.
+ * It takes magnitudes, not powers, so that one strong resonance does not pass for a pitch.
  */
 final class PitchFinder {
   private static final int SIZE = 512;
@@ -19,10 +19,10 @@ final class PitchFinder {
   private double hz;
   private double harmonicity;
 
-  /** Whether the power spectrum has a pitch, which the other two methods then describe. */
-  boolean search(double[] power) {
+  /** Whether the magnitude spectrum has a pitch, which the other two methods then describe. */
+  boolean search(double[] magnitude) {
     for (int k = FrameAnalyser.bin(20); k < FrameAnalyser.bin(1000); k++) {
-      spectrum[k] = Math.sqrt(power[k]);
+      spectrum[k] = magnitude[k];
     }
     fft.realPart(spectrum, correlation);
     int best = 0;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.eupnea.engine.capture.Seeds.CHUNK;
 import static org.eupnea.engine.capture.Seeds.block;
+import static org.eupnea.engine.capture.Seeds.chunk;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ChunkTest {
   @Property(tries = 200, seed = "4")
   void anyIntegersSurvive(@ForAll @Size(min = 1) int[] values) {
-    byte[] bytes = ChunkWriter.write(1, List.of(block("x", "y", new int[values.length], values)));
+    byte[] bytes = chunk(1, block("x", "y", new int[values.length], values));
     assertThat(Chunk.split(bytes).get(0).blocks(name -> true).get(0).column("y")).isEqualTo(values);
   }
 
@@ -46,14 +47,14 @@ class ChunkTest {
 
   @Test
   void aTimeOutsideTheNightIsRefused() {
-    Block late = block("sound", "rms", new int[] {Chunk.MAX_NIGHT_MS + 1}, 0);
-    Chunk chunk = Chunk.split(ChunkWriter.write(0, List.of(late))).get(0);
+    BlockBuilder late = block("sound", "rms", new int[] {Chunk.MAX_NIGHT_MS + 1}, 0);
+    Chunk chunk = Chunk.split(chunk(0, late)).get(0);
     assertThatThrownBy(chunk::verify).hasMessageContaining("24 hours");
   }
 
   @Test
   void streamsAndColumnsFromALaterVersionAreSkipped() {
-    byte[] later = ChunkWriter.write(8, List.of(block("light", "lux", new int[] {0}, 5)));
+    byte[] later = chunk(8, block("light", "lux", new int[] {0}, 5));
     Recording night =
         NightAssembler.assemble(List.of(Chunk.split(CHUNK).get(0), Chunk.split(later).get(0)));
     assertThat(night.sound().column(SoundFeature.BAND_RMS)).containsExactly(80, -120);

@@ -11,12 +11,11 @@ import java.util.stream.Stream;
 /** Sound input, from which the damage tests and the fuzzer start. */
 public final class Seeds {
   static final byte[] CHUNK =
-      ChunkWriter.write(
+      chunk(
           7,
-          List.of(
-              block("clock", "nightMs", new int[] {0, 100}, 20, 120),
-              block("sound", "rms", new int[] {0, 50}, 80, -120),
-              block("oximeter", "spo2", new int[] {0, 1000}, 970, 960)));
+          block("clock", "nightMs", new int[] {0, 100}, 20, 120),
+          block("sound", "rms", new int[] {0, 50}, 80, -120),
+          block("oximeter", "spo2", new int[] {0, 1000}, 970, 960));
 
   static final byte[] BLOCKS = Arrays.copyOfRange(CHUNK, Chunk.HEADER_BYTES, CHUNK.length - 4);
 
@@ -45,7 +44,19 @@ public final class Seeds {
     }
   }
 
-  static Block block(String stream, String column, int[] ms, int... values) {
-    return new Block(stream, 3, List.of("ms", column), new int[][] {ms, values});
+  static byte[] chunk(int number, BlockBuilder... blocks) {
+    ChunkWriter chunk = new ChunkWriter();
+    for (BlockBuilder block : blocks) {
+      block.drainTo(chunk);
+    }
+    return chunk.finish(number);
+  }
+
+  static BlockBuilder block(String stream, String column, int[] ms, int... values) {
+    BlockBuilder block = new BlockBuilder(stream, 3, column);
+    for (int row = 0; row < ms.length; row++) {
+      block.add(ms[row], values[row]);
+    }
+    return block;
   }
 }
