@@ -79,12 +79,15 @@ public final class Windows {
     for (int i = -after; i < x.length; i++) {
       double leaving = i > before ? x[i - before - 1] : Double.NaN;
       double entering = i + after < x.length ? x[i + after] : Double.NaN;
+      int hole = Double.isNaN(leaving) ? count : place(sorted, count, leaving);
       if (!Double.isNaN(entering)) {
-        int free = Double.isNaN(leaving) ? count++ : place(sorted, count, leaving);
-        replace(sorted, count, free, entering);
+        int at = place(sorted, count, entering);
+        at -= at > hole ? 1 : 0;
+        moveHole(sorted, hole, at);
+        sorted[at] = entering;
+        count += Double.isNaN(leaving) ? 1 : 0;
       } else if (!Double.isNaN(leaving)) {
-        int at = place(sorted, count, leaving);
-        System.arraycopy(sorted, at + 1, sorted, at, --count - at);
+        moveHole(sorted, hole, --count);
       }
       if (i >= 0) {
         out[i] = count == 0 ? Double.NaN : sorted[(int) (percent / 100 * (count - 1) + 0.5)];
@@ -93,16 +96,13 @@ public final class Windows {
     return out;
   }
 
-  /** Keeps the order. It shifts in a loop, since each arraycopy costs a browser a new object. */
-  private static void replace(double[] sorted, int count, int index, double value) {
-    int at = index;
-    for (; at > 0 && sorted[at - 1] > value; at--) {
-      sorted[at] = sorted[at - 1];
+  /** Shifts the values between the two places by one. */
+  private static void moveHole(double[] x, int from, int to) {
+    if (from < to) {
+      System.arraycopy(x, from + 1, x, from, to - from);
+    } else {
+      System.arraycopy(x, to, x, to + 1, from - to);
     }
-    for (; at + 1 < count && sorted[at + 1] < value; at++) {
-      sorted[at] = sorted[at + 1];
-    }
-    sorted[at] = value;
   }
 
   /**

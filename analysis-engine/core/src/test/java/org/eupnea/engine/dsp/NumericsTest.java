@@ -102,6 +102,25 @@ class NumericsTest {
     }
   }
 
+  @Property(seed = "7", tries = 100)
+  void aLopsidedWindowKeepsItsOrderThroughLongGaps(
+      @ForAll @IntRange(min = 0, max = 12) int before,
+      @ForAll @IntRange(min = 0, max = 12) int after,
+      @ForAll @IntRange(min = 0, max = 100) int percent) {
+    double[] x = noise(80);
+    Arrays.fill(x, 30, 45, Double.NaN);
+    double[] expected =
+        Series.of(
+            x.length,
+            i -> {
+              double[] window = Series.known(Series.slice(x, i - before, i + after + 1));
+              Arrays.sort(window);
+              int rank = (int) Math.round(percent / 100.0 * (window.length - 1));
+              return window.length == 0 ? Double.NaN : window[rank];
+            });
+    assertThat(Windows.percentile(x, before, after, percent)).isEqualTo(expected);
+  }
+
   /** From scipy.signal.welch(x, 2, nperseg=128). */
   @Test
   void welchMatchesScipy() {
