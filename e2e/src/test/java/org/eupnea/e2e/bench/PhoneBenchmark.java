@@ -35,6 +35,9 @@ class PhoneBenchmark extends Benchmark {
   private static final int HZ = 16_000;
   private static final Sleeper SLEEPER = Sleeper.of(Scenario.of(1), HZ, block -> {});
 
+  /** A plain gc() keeps the heap's empty pages, and their number would pass for a leak. */
+  private static final String COLLECT = "gc({ type: 'major', flavor: 'last-resort' })";
+
   @Test
   void firstLoad() {
     List<String> files = new ArrayList<>(List.of("files.json", "service-worker.js"));
@@ -58,11 +61,13 @@ class PhoneBenchmark extends Benchmark {
       phone.prepare(new Api(product, 1).order(1).link());
       phone.start();
       List<String> megabytes = new ArrayList<>();
+      long mostKilobytes = 0;
       for (int hour = 0; hour < 8; hour++) {
         phone.play(SLEEPER, 3600 * hour, 3600 * (hour + 1));
         phone.chunks();
-        phone.page.evaluate("gc()");
-        phone.page.workers().forEach(worker -> worker.evaluate("gc()"));
+        mostKilobytes = Math.max(mostKilobytes, rendererKilobytes(browser));
+        phone.page.evaluate(COLLECT);
+        phone.page.workers().forEach(worker -> worker.evaluate(COLLECT));
         phone.page.waitForTimeout(2000);
         megabytes.add(format("%.0f", rendererKilobytes(browser) / 1e3));
       }
@@ -75,6 +80,7 @@ class PhoneBenchmark extends Benchmark {
           "25 MB");
       report(
           "The page's private memory after each hour", String.join(" ", megabytes) + " MB", "flat");
+      report("The most before a collection", format("%.0f MB", mostKilobytes / 1e3), "");
     }
   }
 
