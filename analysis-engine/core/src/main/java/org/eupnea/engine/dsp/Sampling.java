@@ -63,7 +63,11 @@ public final class Sampling {
 
   /** Fills each stretch of NaN with a straight line, so that a filter can run over it. */
   public static double[] bridged(double[] x) {
-    double[] out = x.clone();
+    return bridge(x.clone());
+  }
+
+  /** The same in place. */
+  public static double[] bridge(double[] x) {
     for (int i = 0; i < x.length; i++) {
       if (Double.isNaN(x[i])) {
         int end = i;
@@ -73,12 +77,12 @@ public final class Sampling {
         double right = end < x.length ? x[end] : i > 0 ? x[i - 1] : 0;
         double left = i > 0 ? x[i - 1] : right;
         for (int j = i; j < end; j++) {
-          out[j] = left + (right - left) * (j - i + 1) / (end - i + 1);
+          x[j] = left + (right - left) * (j - i + 1) / (end - i + 1);
         }
         i = end;
       }
     }
-    return out;
+    return x;
   }
 
   public static float[] floats(double[] x) {

@@ -6,7 +6,11 @@ public final class Windows {
 
   /** The mean of each sample and {@code reach} more on either side, skipping NaN. */
   public static double[] mean(double[] x, int reach) {
-    double[] out = new double[x.length];
+    return mean(x, reach, new double[x.length]);
+  }
+
+  /** Into another array of the same length, which it returns. */
+  public static double[] mean(double[] x, int reach, double[] out) {
     double sum = 0;
     int count = 0;
     for (int i = -reach; i < x.length; i++) {

@@ -6,7 +6,10 @@ import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 
-/** A night's sound frames as series at {@link Breathing#HZ}, with NaN where nothing came in. */
+/**
+ * A night's sound frames as series at {@link Breathing#HZ}, with NaN where nothing came in. A
+ * series is 2 MB, and a browser frees it late, so a loop over the bands refills the same arrays.
+ */
 final class Bands {
   static final int FRAMES_PER_SAMPLE = SoundFrames.HZ / Breathing.HZ;
 
@@ -49,19 +52,26 @@ final class Bands {
             i -> i < sounding.length && sounding[i] && frames.isRecorded(i));
   }
 
+  double[] newSeries() {
+    return new double[seconds * Breathing.HZ];
+  }
+
   /** A feature in its own steps. */
   double[] values(SoundFeature feature) {
-    return series(feature, false);
+    return values(feature, newSeries());
+  }
+
+  double[] values(SoundFeature feature, double[] out) {
+    return fill(out, feature, false);
   }
 
   /** A level as a power. */
-  double[] powers(SoundFeature feature) {
-    return series(feature, true);
+  double[] powers(SoundFeature feature, double[] out) {
+    return fill(out, feature, true);
   }
 
-  private double[] series(SoundFeature feature, boolean asPower) {
+  private double[] fill(double[] out, SoundFeature feature, boolean asPower) {
     short[] column = frames.column(feature);
-    double[] out = new double[seconds * Breathing.HZ];
     for (int i = 0, frame = 0; i < out.length; i++, frame += FRAMES_PER_SAMPLE) {
       if (live[frame] && live[frame + 1]) {
         out[i] =

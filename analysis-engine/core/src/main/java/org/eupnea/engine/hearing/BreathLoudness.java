@@ -1,7 +1,9 @@
 package org.eupnea.engine.hearing;
 
+import java.util.function.IntToDoubleFunction;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Ranks;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
 
@@ -21,22 +23,24 @@ record BreathLoudness(double[] loudness, double[] noise) {
   /** Every band from 100 Hz up, each weighed by how clearly it carries the breaths. */
   static BreathLoudness adaptive(Bands bands) {
     double[] variance = new double[bands.seconds];
-    double[] all = new double[bands.seconds * HZ];
-    double[] high = new double[all.length];
+    double[] all = bands.newSeries();
+    double[] high = bands.newSeries();
+    double[] power = bands.newSeries();
+    double[] floor = bands.newSeries();
+    double[] spare = bands.newSeries();
     double allWeight = 0;
     double highWeight = 0;
     for (int band = 1; band < Bands.ALL.size(); band++) {
-      double[] power = smoothed(bands.powers(Bands.ALL.get(band)));
-      double[] floor = floor(power, Bands.WIDTHS_HZ[band]);
-      double[] excess = Series.minus(power, floor);
-      double breath = Series.percentile(everySecond(excess), 80);
-      double share = Maths.ratio(breath, Series.percentile(everySecond(power), 80));
+      smooth(bands.powers(Bands.ALL.get(band), power), spare);
+      floor(power, Bands.WIDTHS_HZ[band], floor);
+      double breath = usualPeak(bands.seconds, i -> power[i] - floor[i]);
+      double share = Maths.ratio(breath, usualPeak(bands.seconds, i -> power[i]));
       // A band of noise alone gets a small share by chance.
       double clear = Math.max(0.01, share - 2 * fluctuation(Bands.WIDTHS_HZ[band]) - 0.1);
       double weight = breath > 0 ? Bands.WIDTHS_HZ[band] * clear * clear : 0;
       boolean isHigh = band >= 5;
       for (int i = 0; weight > 0 && i < all.length; i++) {
-        double part = excess[i] * (weight / breath);
+        double part = (power[i] - floor[i]) * (weight / breath);
         all[i] += part;
         high[i] += isHigh ? part : 0;
       }
@@ -50,9 +54,9 @@ record BreathLoudness(double[] loudness, double[] noise) {
     // Snores and traffic fill the low bands alone, and say little of how much air moves.
     boolean hisses = highWeight > 0.3 * allWeight;
     for (int i = 0; i < all.length; i++) {
-      double power = Maths.ratio(all[i], allWeight);
-      power = hisses ? Math.min(power, 2 * high[i] / highWeight) : power;
-      all[i] = bands.live[i * Bands.FRAMES_PER_SAMPLE] ? Math.sqrt(Math.max(0, power)) : Double.NaN;
+      double mean = Maths.ratio(all[i], allWeight);
+      mean = hisses ? Math.min(mean, 2 * high[i] / highWeight) : mean;
+      all[i] = bands.live[i * Bands.FRAMES_PER_SAMPLE] ? Math.sqrt(Math.max(0, mean)) : Double.NaN;
     }
     double total = allWeight;
     return new BreathLoudness(
@@ -62,8 +66,9 @@ record BreathLoudness(double[] loudness, double[] noise) {
 
   /** One of the published measures. */
   static BreathLoudness of(double[] rawPower, int widthHz) {
-    double[] power = smoothed(rawPower);
-    double[] floor = floor(power, widthHz);
+    double[] power = rawPower.clone();
+    smooth(power, new double[power.length]);
+    double[] floor = floor(power, widthHz, new double[power.length]);
     return new BreathLoudness(
         Series.of(
             power.length,
@@ -80,8 +85,8 @@ record BreathLoudness(double[] loudness, double[] noise) {
   }
 
   /** No breath is shorter than 0.3 s, so a sound that is, such as a clock's tick, is cut off. */
-  private static double[] smoothed(double[] power) {
-    double[] cut = power.clone();
+  private static void smooth(double[] power, double[] cut) {
+    System.arraycopy(power, 0, cut, 0, power.length);
     for (int i = 2; i + 2 < power.length; i++) {
       double before = Math.min(power[i - 2], power[i - 1]);
       double around = Math.min(power[i - 1], power[i + 1]);
@@ -89,18 +94,17 @@ record BreathLoudness(double[] loudness, double[] noise) {
       double most = 1.5 * Math.max(around, Math.max(before, after));
       cut[i] = power[i] > most ? most : power[i];
     }
-    return Windows.mean(cut, 2);
+    Windows.mean(cut, 2, power);
   }
 
   /**
    * The higher of the floors before and after each instant, which follows a fan's start at once.
    */
-  private static double[] floor(double[] power, int widthHz) {
+  private static double[] floor(double[] power, int widthHz, double[] floor) {
     double[] steps = Series.of(power.length / STEP, i -> power[i * STEP]);
     double[] before = Windows.percentile(steps, FLOOR_STEPS, 0, 10);
     // The quietest tenth of a noise lies below its mean, the more so in a narrow band.
     double bias = 1 / (1 - fluctuation(widthHz));
-    double[] floor = new double[power.length];
     for (int i = 0; i < floor.length; i++) {
       int last = steps.length - 1;
       double past = before[Math.min(last, Math.max(i / STEP, FLOOR_STEPS))];
@@ -110,8 +114,11 @@ record BreathLoudness(double[] loudness, double[] noise) {
     return floor;
   }
 
-  private static double[] everySecond(double[] x) {
-    return Series.of(x.length / HZ, s -> x[s * HZ + s % HZ]);
+  /** The 80th percentile, of one sample in each second. */
+  private static double usualPeak(int seconds, IntToDoubleFunction sample) {
+    return new Ranks(seconds)
+        .of(seconds, s -> sample.applyAsDouble(s * HZ + s % HZ))
+        .percentile(80);
   }
 
   /** With the noise's peaks taken off, bangs cut down to a large breath, and gaps as zero. */

@@ -49,7 +49,7 @@ public final class Hearing {
   }
 
   private Breathing fromPower(SoundFeature feature, int widthHz) {
-    double[] power = bands.powers(feature);
+    double[] power = bands.powers(feature, bands.newSeries());
     double[] published = Sampling.bridged(Series.of(power.length, i -> Math.sqrt(power[i])));
     return fromLoudness(BreathLoudness.of(power, widthHz), published);
   }

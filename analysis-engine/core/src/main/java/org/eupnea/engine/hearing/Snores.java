@@ -87,8 +87,9 @@ final class Snores {
 
   List<Event> find(Model model, double leastConfidence) {
     List<Event> snores = new ArrayList<>();
+    double[] weights = model.weights(Learned.SNORES);
     for (Run burst : bursts) {
-      double probability = model.probability(Learned.SNORES, features(burst));
+      double probability = Maths.logistic(Model.score(weights, 0, features(burst)));
       if (probability < leastConfidence) {
         continue;
       }

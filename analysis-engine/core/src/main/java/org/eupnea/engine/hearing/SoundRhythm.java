@@ -44,27 +44,36 @@ final class SoundRhythm {
 
   private final int[] lags;
 
+  /** The series in which the rhythm is being looked for: a band's level, or its balance. */
+  private final double[] view;
+
+  private final double[] quick;
+  private final double[] slow;
+
   SoundRhythm(Bands bands) {
     int epochs = Maths.ceil(bands.seconds / (double) Rhythm.EPOCH);
     correlations = new double[epochs][LAGS];
-    double[] mean = new double[bands.seconds * HZ];
+    view = bands.newSeries();
+    quick = bands.newSeries();
+    slow = bands.newSeries();
+    double[] mean = bands.newSeries();
     List<float[]> levels = new ArrayList<>();
     for (SoundFeature band : Bands.ALL) {
-      double[] level = level(bands, band);
-      levels.add(Sampling.floats(level));
+      viewLevel(bands, band);
+      levels.add(Sampling.floats(view));
       for (int i = 0; i < mean.length; i++) {
-        mean[i] += level[i] / Bands.ALL.size();
+        mean[i] += view[i] / Bands.ALL.size();
       }
-      add(level);
+      addView();
     }
-    double[] balance = new double[mean.length];
     for (float[] level : levels) {
       for (int i = 0; i < mean.length; i++) {
-        balance[i] = level[i] - mean[i];
+        view[i] = level[i] - mean[i];
       }
-      add(balance);
+      addView();
     }
-    add(level(bands, SoundFeature.ENTROPY));
+    viewLevel(bands, SoundFeature.ENTROPY);
+    addView();
     lags = new int[epochs];
     for (int epoch = 0; epoch < epochs; epoch++) {
       correlations[epoch] =
@@ -74,8 +83,8 @@ final class SoundRhythm {
   }
 
   /** Without clicks, with the loudest peaks cut off, and less its slow changes. */
-  private static double[] level(Bands bands, SoundFeature feature) {
-    double[] level = Sampling.bridged(bands.values(feature));
+  private void viewLevel(Bands bands, SoundFeature feature) {
+    double[] level = Sampling.bridge(bands.values(feature, view));
     double[] caps = Windows.percentile(Series.of(level.length / 5, i -> level[5 * i]), 60, 96);
     double before = level.length == 0 ? 0 : level[0];
     for (int i = 1; i + 1 < level.length; i++) {
@@ -84,15 +93,14 @@ final class SoundRhythm {
       before = level[i];
       level[i] = median < caps[i / 5] ? median : caps[i / 5];
     }
-    double[] quick = Windows.mean(level, 1);
-    double[] slow = Windows.mean(level, 6 * HZ);
+    Windows.mean(level, 1, quick);
+    Windows.mean(level, 6 * HZ, slow);
     for (int i = 0; i < level.length; i++) {
       level[i] = quick[i] - slow[i];
     }
-    return level;
   }
 
-  private void add(double[] view) {
+  private void addView() {
     for (int epoch = 0; epoch < correlations.length; epoch++) {
       int centre = (2 * epoch + 1) * Rhythm.EPOCH * HZ / 2;
       int from = Math.max(0, Math.min(centre - WINDOW / 2, view.length - WINDOW));
