@@ -1,15 +1,15 @@
 package org.eupnea.engine.capture;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of named integers from one stream. The first column is always milliseconds on the run's own
  * clock.
  *
  * @param run an unbroken stretch of one device, which has one clock
+ * @param values column after column. The reader refills the array for its next block.
  */
-record Block(String stream, int run, List<String> names, int[][] columns) {
+record Block(String stream, int run, List<String> names, int rows, int[] values) {
   static final String MS = "ms";
 
   static final String SOUND = "sound";
@@ -24,12 +24,16 @@ record Block(String stream, int run, List<String> names, int[][] columns) {
   /** Followed by a note's code. A note is timed on the night's clock. */
   static final String NOTE = "note.";
 
-  int[] ms() {
-    return columns[0];
+  /** The named column's number, or -1. */
+  int column(String name) {
+    return names.indexOf(name);
   }
 
-  int @Nullable [] column(String name) {
-    int index = names.indexOf(name);
-    return index < 0 ? null : columns[index];
+  int value(int column, int row) {
+    return values[column * rows + row];
+  }
+
+  int ms(int row) {
+    return values[row];
   }
 }

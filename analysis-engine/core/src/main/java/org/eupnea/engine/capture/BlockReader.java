@@ -2,23 +2,23 @@ package org.eupnea.engine.capture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Decodes a chunk's blocks. Every count is checked against the bytes before it allocates. */
+/** Decodes the blocks of chunks. Every count is checked against the bytes before it allocates. */
 final class BlockReader {
   private static final int MAX_NAME_LENGTH = 64;
   private static final int MAX_COLUMNS = 256;
 
-  private final byte[] bytes;
-  private int at = Chunk.HEADER_BYTES;
+  private byte[] bytes = {};
+  private int[] values = {};
+  private int at;
   private int end;
 
-  BlockReader(byte[] bytes) {
-    this.bytes = bytes;
-  }
-
-  List<Block> read(Predicate<String> isWanted) {
-    List<Block> blocks = new ArrayList<>();
+  /** The sink must not keep a block: all of them share one array, which spares a night 48 MB. */
+  void read(Chunk chunk, Predicate<String> isWanted, Consumer<Block> sink) {
+    bytes = chunk.bytes();
+    at = Chunk.HEADER_BYTES;
     int lastEnd = bytes.length - Integer.BYTES;
     while (at < lastEnd) {
       end = lastEnd;
@@ -28,11 +28,10 @@ final class BlockReader {
       require(length >= 0 && length <= end - at, "a block runs past its end");
       end = at + length;
       if (isWanted.test(stream)) {
-        blocks.add(block(stream));
+        sink.accept(block(stream));
       }
       at = end;
     }
-    return blocks;
   }
 
   private Block block(String stream) {
@@ -42,28 +41,31 @@ final class BlockReader {
     require(count >= 1 && count <= MAX_COLUMNS, "a block has no columns, or too many");
     require(rows >= 1 && rows <= (end - at) / count, "a block claims more rows than it holds");
     List<String> names = new ArrayList<>();
-    int[][] columns = new int[count][rows];
-    for (int[] column : columns) {
+    if (values.length < count * rows) {
+      values = new int[count * rows];
+    }
+    for (int column = 0; column < count; column++) {
       names.add(name());
       int value = 0;
       for (int row = 0; row < rows; row++) {
         int step = varint();
         value += (step >>> 1) ^ -(step & 1);
-        column[row] = value;
+        values[column * rows + row] = value;
       }
     }
     require(names.get(0).equals(Block.MS), "a block has no times");
-    Block block = new Block(stream, run, names, columns);
-    requireTimes(block.ms());
+    Block block = new Block(stream, run, names, rows, values);
+    requireTimes(block, 0);
     if (stream.equals(Block.CLOCK)) {
       require(count >= 2, "a clock mark has no arrival time");
-      requireTimes(columns[1]);
+      requireTimes(block, 1);
     }
     return block;
   }
 
-  private static void requireTimes(int[] times) {
-    for (int ms : times) {
+  private static void requireTimes(Block block, int column) {
+    for (int row = 0; row < block.rows(); row++) {
+      int ms = block.value(column, row);
       require(ms >= 0 && ms <= Chunk.MAX_NIGHT_MS, "a time lies outside the night's 24 hours");
     }
   }

@@ -25,11 +25,12 @@ final class ChannelAssembler {
   }
 
   void add(Block block, RunClock clock) {
-    int[] values = block.stream().equals(stream.name()) ? block.column(column) : null;
-    for (int row = 0; values != null && row < values.length; row++) {
-      double ms = clock.nightMs(block.ms()[row]);
-      if (values[row] != SensorStream.MISSING && ms >= 0 && ms <= Chunk.MAX_NIGHT_MS) {
-        add(ms, values[row] / (double) stream.stepsPerUnit());
+    int index = block.stream().equals(stream.name()) ? block.column(column) : -1;
+    for (int row = 0; index >= 0 && row < block.rows(); row++) {
+      double ms = clock.nightMs(block.ms(row));
+      int value = block.value(index, row);
+      if (value != SensorStream.MISSING && ms >= 0 && ms <= Chunk.MAX_NIGHT_MS) {
+        add(ms, value / (double) stream.stepsPerUnit());
       }
     }
   }

@@ -3,7 +3,6 @@ package org.eupnea.engine.capture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** A numbered, checksummed piece of a phone's night: sound frames, samples and clock marks. */
 public final class Chunk {
@@ -65,11 +64,7 @@ public final class Chunk {
 
   /** Decodes everything, so that a chunk which was accepted can never fail its night later. */
   public void verify() {
-    blocks(stream -> true);
-  }
-
-  List<Block> blocks(Predicate<String> isWantedStream) {
-    return new BlockReader(bytes).read(isWantedStream);
+    new BlockReader().read(this, stream -> true, block -> {});
   }
 
   static int int32(byte[] bytes, int at) {

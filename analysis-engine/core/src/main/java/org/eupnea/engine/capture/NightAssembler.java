@@ -28,47 +28,53 @@ public final class NightAssembler {
           new ChannelAssembler(SensorStream.HEART, "pulse", ChannelKind.PULSE, "Heart Rate"),
           new ChannelAssembler(SensorStream.OXIMETER, "pulse", ChannelKind.PULSE, "Pulse"));
   private final PhoneLog log = new PhoneLog();
+  private final Map<Integer, RunClock> clocks;
 
-  private NightAssembler() {}
+  private NightAssembler(Map<Integer, RunClock> clocks) {
+    this.clocks = clocks;
+  }
 
   public static Recording assemble(List<Chunk> chunks) {
     Map<Integer, Chunk> byNumber = new TreeMap<>();
     for (Chunk chunk : chunks) {
       byNumber.put(chunk.number(), chunk);
     }
-    Map<Integer, RunClock> clocks = clocks(byNumber.values());
-    NightAssembler night = new NightAssembler();
+    NightAssembler night = new NightAssembler(clocks(byNumber.values()));
+    BlockReader reader = new BlockReader();
     for (Chunk chunk : byNumber.values()) {
-      for (Block block : chunk.blocks(stream -> !stream.equals(Block.CLOCK))) {
-        RunClock clock = clocks.get(block.run());
-        if (block.stream().startsWith(Block.NOTE)) {
-          night.log.add(block);
-        } else if (clock != null) {
-          night.add(block, clock);
-        }
-      }
+      reader.read(chunk, stream -> !stream.equals(Block.CLOCK), night::add);
     }
     return night.build();
   }
 
   private static Map<Integer, RunClock> clocks(Collection<Chunk> chunks) {
-    Map<Integer, List<Block>> marks = new TreeMap<>();
+    Map<Integer, List<RunClock.Mark>> marks = new TreeMap<>();
+    BlockReader reader = new BlockReader();
     for (Chunk chunk : chunks) {
-      for (Block block : chunk.blocks(Block.CLOCK::equals)) {
-        marks.computeIfAbsent(block.run(), run -> new ArrayList<>()).add(block);
-      }
+      reader.read(
+          chunk,
+          Block.CLOCK::equals,
+          block ->
+              marks
+                  .computeIfAbsent(block.run(), run -> new ArrayList<>())
+                  .addAll(RunClock.marksOf(block)));
     }
     Map<Integer, RunClock> clocks = new TreeMap<>();
-    marks.forEach((run, blocks) -> clocks.put(run, new RunClock(blocks)));
+    marks.forEach((run, ofRun) -> clocks.put(run, new RunClock(ofRun)));
     return clocks;
   }
 
-  private void add(Block block, RunClock clock) {
-    if (block.stream().equals(Block.SOUND)) {
-      addSound(block, clock);
-    }
-    for (ChannelAssembler sensor : sensors) {
-      sensor.add(block, clock);
+  private void add(Block block) {
+    RunClock clock = clocks.get(block.run());
+    if (block.stream().startsWith(Block.NOTE)) {
+      log.add(block);
+    } else if (clock != null) {
+      if (block.stream().equals(Block.SOUND)) {
+        addSound(block, clock);
+      }
+      for (ChannelAssembler sensor : sensors) {
+        sensor.add(block, clock);
+      }
     }
   }
 
@@ -76,17 +82,16 @@ public final class NightAssembler {
   private void addSound(Block block, RunClock clock) {
     sound.reserve(frameAt(clock.endMs()));
     SoundFeature[] features = SoundFeature.values();
-    int[][] columns = new int[features.length][];
+    int[] columns = new int[features.length];
     for (SoundFeature feature : features) {
-      int[] column = block.column(feature.wireName());
-      columns[feature.ordinal()] = column == null ? new int[block.ms().length] : column;
+      columns[feature.ordinal()] = block.column(feature.wireName());
     }
     short[] frame = new short[features.length];
-    for (int row = 0; row < block.ms().length; row++) {
+    for (int row = 0; row < block.rows(); row++) {
       for (int feature = 0; feature < frame.length; feature++) {
-        frame[feature] = (short) columns[feature][row];
+        frame[feature] = (short) (columns[feature] < 0 ? 0 : block.value(columns[feature], row));
       }
-      int ms = block.ms()[row];
+      int ms = block.ms(row);
       int end = frameAt(clock.nightMs(ms + NightRecorder.FRAME_MS));
       for (int index = frameAt(clock.nightMs(ms)); index < end; index++) {
         sound.set(index, frame);

@@ -14,20 +14,14 @@ final class RunClock {
   /** Over a shorter run, drift is smaller than the jitter that it would be fitted to. */
   private static final int MIN_DRIFT_SPAN_MS = 600_000;
 
-  private record Mark(double runMs, double lagMs) {}
+  record Mark(double runMs, double lagMs) {}
 
   private final double offsetMs;
   private final double drift;
   private final double lastMarkMs;
 
-  /** Takes the run's clock blocks in the order of their chunks. */
-  RunClock(List<Block> blocks) {
-    List<Mark> marks = new ArrayList<>();
-    for (Block block : blocks) {
-      for (int i = 0; i < block.ms().length; i++) {
-        marks.add(new Mark(block.ms()[i], block.columns()[1][i] - block.ms()[i]));
-      }
-    }
+  /** Takes the run's marks in the order of their chunks. */
+  RunClock(List<Mark> marks) {
     drift = Math.max(-MAX_DRIFT, Math.min(MAX_DRIFT, slopeAtMiddle(lowerHull(marks))));
     double least = Double.POSITIVE_INFINITY;
     double last = 0;
@@ -37,6 +31,14 @@ final class RunClock {
     }
     offsetMs = least;
     lastMarkMs = last;
+  }
+
+  static List<Mark> marksOf(Block block) {
+    List<Mark> marks = new ArrayList<>();
+    for (int row = 0; row < block.rows(); row++) {
+      marks.add(new Mark(block.ms(row), block.value(1, row) - block.ms(row)));
+    }
+    return marks;
   }
 
   double nightMs(double runMs) {

@@ -6,9 +6,11 @@ import static org.eupnea.engine.capture.Seeds.CHUNK;
 import static org.eupnea.engine.capture.Seeds.block;
 import static org.eupnea.engine.capture.Seeds.chunk;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,7 +24,12 @@ class ChunkTest {
   @Property(tries = 200, seed = "4")
   void anyIntegersSurvive(@ForAll @Size(min = 1) int[] values) {
     byte[] bytes = chunk(1, block("x", "y", new int[values.length], values));
-    assertThat(Chunk.split(bytes).get(0).blocks(name -> true).get(0).column("y")).isEqualTo(values);
+    List<Block> blocks = new ArrayList<>();
+    new BlockReader().read(Chunk.split(bytes).get(0), name -> true, blocks::add);
+    Block only = blocks.get(0);
+    assertThat(
+            IntStream.range(0, only.rows()).map(row -> only.value(only.column("y"), row)).toArray())
+        .isEqualTo(values);
   }
 
   @Test
