@@ -4,6 +4,7 @@ const report = postMessage.bind(self);
 const chunks = [];
 let answer;
 let deliver;
+let nightMs = 0;
 
 function call(name, ...args) {
   deliver({ data: { name, args } });
@@ -11,33 +12,38 @@ function call(name, ...args) {
   return answer.value;
 }
 
-async function time({ file, hz, settings }) {
-  self.addEventListener = (_, listener) => {
-    deliver = listener;
-  };
-  self.postMessage = (message) => {
-    if (message.event === "chunk") chunks.push(message.detail.bytes);
-    answer = message;
-  };
-  await import("./worker.js");
+const steps = {
+  async begin() {
+    self.addEventListener = (_, listener) => {
+      deliver = listener;
+    };
+    self.postMessage = (message) => {
+      if (message.event === "chunk") chunks.push(message.detail.bytes);
+      answer = message;
+    };
+    await import("./worker.js");
+    call("begin", 0);
+  },
 
-  const block = hz / 4;
-  let busyMs = 0;
-  let nightMs = 0;
-  call("begin", 0);
-  for (let at = 0; at < file.size; at += 120 * hz) {
+  async nextMinute(hz, file) {
+    const at = (2 * hz * nightMs) / 1000;
     const minute = new Int16Array(await file.slice(at, at + 120 * hz).arrayBuffer());
     const start = performance.now();
-    for (let i = 0; i < minute.length; i += block) {
+    for (let i = 0; i < minute.length; i += hz / 4) {
       nightMs += 250;
-      call("sound", minute.slice(i, i + block), hz, true, nightMs);
+      call("sound", minute.slice(i, i + hz / 4), hz, true, nightMs);
     }
-    busyMs += performance.now() - start;
-  }
-  const start = performance.now();
-  call("end", nightMs);
-  const { rei } = call("analyse", chunks, settings);
-  return [busyMs, performance.now() - start, rei];
-}
+    return performance.now() - start;
+  },
 
-addEventListener("message", ({ data }) => time(data).then(report, reportError));
+  async analyse(settings) {
+    const start = performance.now();
+    call("end", nightMs);
+    const { rei } = call("analyse", chunks, settings);
+    return [performance.now() - start, rei];
+  },
+};
+
+addEventListener("message", ({ data: [step, ...args] }) =>
+  steps[step](...args).then(report, reportError),
+);

@@ -61,11 +61,9 @@ class PhoneBenchmark extends Benchmark {
       phone.prepare(new Api(product, 1).order(1).link());
       phone.start();
       List<String> megabytes = new ArrayList<>();
-      long mostKilobytes = 0;
       for (int hour = 0; hour < 8; hour++) {
         phone.play(SLEEPER, 3600 * hour, 3600 * (hour + 1));
         phone.chunks();
-        mostKilobytes = Math.max(mostKilobytes, rendererKilobytes(browser));
         phone.page.evaluate(COLLECT);
         phone.page.workers().forEach(worker -> worker.evaluate(COLLECT));
         phone.page.waitForTimeout(2000);
@@ -80,78 +78,90 @@ class PhoneBenchmark extends Benchmark {
           "25 MB");
       report(
           "The page's private memory after each hour", String.join(" ", megabytes) + " MB", "flat");
-      report("The most before a collection", format("%.0f MB", mostKilobytes / 1e3), "");
     }
   }
 
+  /** The two take turns at each minute of sound, so that a slow spell of the machine hits both. */
   @Test
   void workerAgainstJvm() throws IOException {
-    ShortBuffer sound;
-    try (FileChannel file = FileChannel.open(SLEEPER.sound())) {
-      sound =
+    try (Browser browser = Chromium.launch();
+        FileChannel file = FileChannel.open(SLEEPER.sound())) {
+      ShortBuffer sound =
           file.map(FileChannel.MapMode.READ_ONLY, 0, file.size())
               .order(ByteOrder.LITTLE_ENDIAN)
               .asShortBuffer();
-    }
-    long start = System.nanoTime();
-    List<Chunk> chunks = new ArrayList<>();
-    NightRecorder recorder = new NightRecorder(0, chunks::add, frame -> {});
-    short[] block = new short[HZ / 4];
-    for (int ms = 250; sound.hasRemaining(); ms += 250) {
-      sound.get(block);
-      recorder.sound(block, HZ, ms);
-    }
-    recorder.endSound();
-    recorder.cut(1000 * SLEEPER.seconds());
-    Double rei = Engine.analyse(NightAssembler.assemble(chunks), Settings.DEFAULT).rei();
-    double jvmMs = millisecondsSince(start);
+      Page page = pageWithWorker(browser);
+      List<Chunk> chunks = new ArrayList<>();
+      NightRecorder recorder = new NightRecorder(0, chunks::add, frame -> {});
+      short[] block = new short[HZ / 4];
+      double jvmMs = 0;
+      double workerMs = 0;
+      for (int nightMs = 0; sound.hasRemaining(); ) {
+        long start = System.nanoTime();
+        do {
+          sound.get(block);
+          nightMs += 250;
+          recorder.sound(block, HZ, nightMs);
+        } while (nightMs % 60_000 != 0);
+        jvmMs += millisecondsSince(start);
+        workerMs +=
+            ((Number) page.evaluate("hz => step('nextMinute', hz, sound.files[0])", HZ))
+                .doubleValue();
+      }
 
-    List<Number> worker = inWorker();
-    assertThat(worker.get(2).doubleValue()).isEqualTo(rei);
-    double workerMs = worker.get(0).doubleValue() + worker.get(1).doubleValue();
-    report("Record and analyse on the JVM", format("%.1f s", jvmMs / 1000), "");
-    report(
-        "The same in Chromium's Worker",
-        format("%.1f s, %.2f times", workerMs / 1000, workerMs / jvmMs),
-        "2 times");
-    report(
-        "Of which the morning's analysis",
-        format("%.1f s", worker.get(1).doubleValue() / 1000),
-        "");
+      long start = System.nanoTime();
+      recorder.endSound();
+      recorder.cut(1000 * SLEEPER.seconds());
+      Double rei = Engine.analyse(NightAssembler.assemble(chunks), Settings.DEFAULT).rei();
+      jvmMs += millisecondsSince(start);
+      List<?> morning = (List<?>) page.evaluate("given => step('analyse', given)", pageSettings());
+      assertThat(((Number) morning.get(1)).doubleValue()).isEqualTo(rei);
+      double morningMs = ((Number) morning.get(0)).doubleValue();
+      workerMs += morningMs;
+
+      report("Record and analyse on the JVM", format("%.1f s", jvmMs / 1000), "");
+      report(
+          "The same in Chromium's Worker",
+          format("%.1f s, %.2f times", workerMs / 1000, workerMs / jvmMs),
+          "2 times");
+      report("Of which the morning's analysis", format("%.1f s", morningMs / 1000), "");
+    }
   }
 
-  @SuppressWarnings("unchecked")
-  private static List<Number> inWorker() {
-    try (Browser browser = Chromium.launch()) {
-      Page page = browser.newPage();
-      Path script = Path.of("src/test/resources/bench-worker.js");
-      page.context()
-          .route(
-              "**/bench-worker.js",
-              route -> route.fulfill(new Route.FulfillOptions().setPath(script)));
-      page.navigate(product.url() + "/p/files.json");
-      page.setContent("<input type=file>");
-      page.setInputFiles("input", SLEEPER.sound());
-      Settings given = Settings.DEFAULT;
-      Map<String, Object> settings =
-          Map.of(
-              "scorer", given.scorer().name(),
-              "hypopneaRule", given.hypopneaRule().name(),
-              "loudness", given.loudness().name(),
-              "loudnessBandPass", false,
-              "sleepRule", given.sleepRule().name(),
-              "model", Map.of("name", "built-in", "parts", Map.of()));
-      return (List<Number>)
-          page.evaluate(
-              """
-              ([hz, settings]) => new Promise((resolve, reject) => {
-                const worker = new Worker("engine/bench-worker.js", { type: "module" });
-                worker.onmessage = ({ data }) => resolve(data);
-                worker.onerror = reject;
-                worker.postMessage({ file: document.querySelector("input").files[0], hz, settings });
-              })""",
-              List.of(HZ, settings));
-    }
+  /** Its {@code step} function runs one step of bench-worker.js. */
+  private static Page pageWithWorker(Browser browser) {
+    Page page = browser.newPage();
+    Path script = Path.of("src/test/resources/bench-worker.js");
+    page.context()
+        .route(
+            "**/bench-worker.js",
+            route -> route.fulfill(new Route.FulfillOptions().setPath(script)));
+    page.navigate(product.url() + "/p/files.json");
+    page.setContent("<input type=file id=sound>");
+    page.setInputFiles("input", SLEEPER.sound());
+    page.evaluate(
+        """
+        () => {
+          const worker = new Worker("engine/bench-worker.js", { type: "module" });
+          window.step = (...message) => new Promise((resolve, reject) => {
+            worker.onmessage = ({ data }) => resolve(data);
+            worker.onerror = reject;
+            worker.postMessage(message);
+          });
+          return step("begin");
+        }""");
+    return page;
+  }
+
+  private static Map<String, Object> pageSettings() {
+    Settings given = Settings.DEFAULT;
+    return Map.of(
+        "scorer", given.scorer().name(),
+        "hypopneaRule", given.hypopneaRule().name(),
+        "loudness", given.loudness().name(),
+        "loudnessBandPass", false,
+        "sleepRule", given.sleepRule().name(),
+        "model", Map.of("name", "built-in", "parts", Map.of()));
   }
 
   private static HttpRequest.Builder get(String file) {
