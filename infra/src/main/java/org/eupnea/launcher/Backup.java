@@ -35,6 +35,9 @@ final class Backup implements Callable<Integer> {
   /** Without this, PostgreSQL would take the copy for a server that had crashed. */
   static final String LABEL = Postgres.FOLDER + "/backup_label";
 
+  /** The service deletes no blob while a session of this name is open. */
+  private static final String SESSION = "eupnea-backup";
+
   private static final Pattern LEFT_OUT =
       Pattern.compile(
           "postgres/(postmaster\\..*|backup_label.*|pg_wal/.*|pg_replslot/.*)|.*\\.unfinished");
@@ -94,6 +97,7 @@ final class Backup implements Callable<Integer> {
                 "postgres",
                 data.secret("postgres"));
         Statement sql = connection.createStatement()) {
+      sql.execute("set application_name = '" + SESSION + "'");
       // The slot keeps the log from being recycled before we have copied it.
       sql.execute(
           "select pg_create_physical_replication_slot('backup_' || pg_backend_pid(), true, true)");
@@ -105,10 +109,13 @@ final class Backup implements Callable<Integer> {
         zip.write(stop.getString(1).getBytes(UTF_8));
       }
       add(data, zip, Postgres.FOLDER + "/pg_wal", name -> name.endsWith("/pg_wal"));
-    }
-    // A blob is written before its row, so copying blobs last misses none that a row names.
-    for (String name : List.of("blobs", DataFolder.SECRETS, "demo.seeded")) {
-      add(data, zip, name, LEFT_OUT.asMatchPredicate());
+      sql.execute("select pg_drop_replication_slot('backup_' || pg_backend_pid())");
+      // A blob is written before its row, so copying blobs last misses none that a row names.
+      for (String name : List.of("blobs", DataFolder.SECRETS, "demo.seeded")) {
+        add(data, zip, name, LEFT_OUT.asMatchPredicate());
+      }
+      // Fails if the session has ended meanwhile, and with it the hold on deletions.
+      sql.execute("select 1");
     }
   }
 

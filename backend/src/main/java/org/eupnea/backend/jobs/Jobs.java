@@ -4,6 +4,7 @@ import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import javax.sql.DataSource;
@@ -32,6 +33,10 @@ public class Jobs {
    * turns, and one's thousand nights do not hold up another's first.
    */
   public void enqueue(String jobName, UUID subjectId) {
+    enqueueAfter(Duration.ZERO, jobName, subjectId);
+  }
+
+  public void enqueueAfter(Duration wait, String jobName, UUID subjectId) {
     long waiting =
         sql.number(
             "select count(*) from scheduled_tasks where task_name = ? and starts_with(task_instance, ?)",
@@ -42,6 +47,6 @@ public class Jobs {
         new TaskInstance.Builder<Void>(jobName, instance)
             .priority((int) -Math.min(waiting, Short.MAX_VALUE))
             .build(),
-        Instant.now());
+        Instant.now().plus(wait));
   }
 }

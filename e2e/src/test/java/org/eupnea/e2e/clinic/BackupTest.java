@@ -2,25 +2,36 @@ package org.eupnea.e2e.clinic;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eupnea.e2e.harness.Api;
 import org.eupnea.e2e.harness.Product;
+import org.eupnea.e2e.harness.Staff;
+import org.eupnea.e2e.harness.Uploader;
+import org.eupnea.engine.simulation.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** Backs up the running product, and serves the copy from an empty folder under a public name. */
 class BackupTest {
   private static final String PUBLIC_URL = "https://sleep.example";
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final String DUE_REMOVALS =
+      "select 1 from scheduled_tasks where task_name = 'remove-blobs' and execution_time <= now()";
 
-  private static void launcher(String... arguments) throws IOException, InterruptedException {
+  private static Process launch(String... arguments) throws IOException {
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -28,7 +39,10 @@ class BackupTest {
                 "-jar",
                 Product.HOME.resolve("infra/target/eupnea-launcher.jar").toString()));
     words.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
+    return new ProcessBuilder(words).redirectErrorStream(true).start();
+  }
+
+  private static void succeed(Process process) throws IOException, InterruptedException {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
   }
@@ -41,6 +55,37 @@ class BackupTest {
             .header("X-Forwarded-Host", "sleep.example")
             .build();
     return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+  }
+
+  @Test
+  void blobsThatAreGivenUpDuringABackupStayUntilItsEnd() throws Exception {
+    Product product = Product.shared();
+    Api api = new Api(product, 0);
+    Uploader phone = Uploader.begin(product.url(), api.order(1));
+    Api.send(phone.upload(product.url(), Uploader.chunksOf(Scenario.of(1).withHours(0.05))));
+    String patientId =
+        product.sql("select patient_id from study where id = ?", phone.studyId()).get(0);
+    String patient = "patients/" + patientId;
+    String clinicId = api.call("GET", "clinic", null).get("id").asText();
+    Path blobs = product.data.resolve("blobs").resolve(clinicId).resolve(patient);
+
+    // The backup takes this pipe for a blob, and waits in it until we close our end.
+    Path pipe = product.data.resolve("blobs/pipe");
+    succeed(new ProcessBuilder("mkfifo", pipe.toString()).start());
+    Path zip = Product.scratchFolder().resolve("backup.zip");
+    Process backup = launch("backup", "--data", product.data.toString(), zip.toString());
+    try (Staff admin = new Staff(product, 0, "admin");
+        OutputStream unused =
+            assertTimeoutPreemptively(PATIENCE, () -> Files.newOutputStream(pipe))) {
+      admin.call(
+          "POST", patient + "/erasure", Map.of("mrn", api.call("GET", patient, null).get("mrn")));
+      await().atMost(PATIENCE).until(() -> product.sql(DUE_REMOVALS).isEmpty());
+      assertThat(blobs).isNotEmptyDirectory();
+    } finally {
+      Files.delete(pipe);
+    }
+    succeed(backup);
+    await().atMost(PATIENCE).until(() -> Files.notExists(blobs));
   }
 
   @Test
@@ -58,16 +103,9 @@ class BackupTest {
     assertThat(Api.textOfPdf(signed)).contains("Signed electronically", "No referral");
 
     Path folder = Product.scratchFolder();
-    launcher(
-        "backup",
-        "--data",
-        Product.shared().data.toString(),
-        folder.resolve("backup.zip").toString());
-    launcher(
-        "restore",
-        "--data",
-        folder.resolve("data").toString(),
-        folder.resolve("backup.zip").toString());
+    String zip = folder.resolve("backup.zip").toString();
+    succeed(launch("backup", "--data", Product.shared().data.toString(), zip));
+    succeed(launch("restore", "--data", folder.resolve("data").toString(), zip));
     Product copy = new Product(folder.resolve("data"));
     copy.options.addAll(List.of("--public-url", PUBLIC_URL));
     copy.environment.put("EUPNEA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
