@@ -36,7 +36,7 @@ class PhoneBenchmark extends Benchmark {
   private static final Sleeper SLEEPER = Sleeper.of(Scenario.of(1), HZ, block -> {});
 
   /** A plain gc() keeps the heap's empty pages, and their number would pass for a leak. */
-  private static final String COLLECT = "gc({ type: 'major', flavor: 'last-resort' })";
+  private static final String FULL_COLLECTION = "gc({ type: 'major', flavor: 'last-resort' })";
 
   @Test
   void firstLoad() {
@@ -60,14 +60,13 @@ class PhoneBenchmark extends Benchmark {
         Phone phone = Phone.fast(browser, HZ, "en-GB")) {
       phone.prepare(new Api(product, 1).order(1).link());
       phone.start();
-      List<String> megabytes = new ArrayList<>();
+      List<String> before = new ArrayList<>();
+      List<String> after = new ArrayList<>();
       for (int hour = 0; hour < 8; hour++) {
         phone.play(SLEEPER, 3600 * hour, 3600 * (hour + 1));
         phone.chunks();
-        phone.page.evaluate(COLLECT);
-        phone.page.workers().forEach(worker -> worker.evaluate(COLLECT));
-        phone.page.waitForTimeout(2000);
-        megabytes.add(format("%.0f", rendererKilobytes(browser) / 1e3));
+        before.add(megabytesAfter("gc()", phone.page, browser));
+        after.add(megabytesAfter(FULL_COLLECTION, phone.page, browser));
       }
       phone.finish();
       phone.waitUntilSafe();
@@ -76,8 +75,8 @@ class PhoneBenchmark extends Benchmark {
           "Upload without clips, in " + phone.chunks().size() + " chunks",
           format("%.1f MB", bytes / 1e6),
           "25 MB");
-      report(
-          "The page's private memory after each hour", String.join(" ", megabytes) + " MB", "flat");
+      report("The page's private memory after each hour", String.join(" ", before) + " MB", "");
+      report("The same after a full collection", String.join(" ", after) + " MB", "flat");
     }
   }
 
@@ -93,16 +92,18 @@ class PhoneBenchmark extends Benchmark {
       Page page = pageWithWorker(browser);
       List<Chunk> chunks = new ArrayList<>();
       NightRecorder recorder = new NightRecorder(0, chunks::add, frame -> {});
+      short[] minute = new short[60 * HZ];
       short[] block = new short[HZ / 4];
       double jvmMs = 0;
       double workerMs = 0;
       for (int nightMs = 0; sound.hasRemaining(); ) {
+        sound.get(minute);
         long start = System.nanoTime();
-        do {
-          sound.get(block);
+        for (int at = 0; at < minute.length; at += block.length) {
+          System.arraycopy(minute, at, block, 0, block.length);
           nightMs += 250;
           recorder.sound(block, HZ, nightMs);
-        } while (nightMs % 60_000 != 0);
+        }
         jvmMs += millisecondsSince(start);
         workerMs +=
             ((Number) page.evaluate("hz => step('nextMinute', hz, sound.files[0])", HZ))
@@ -166,6 +167,14 @@ class PhoneBenchmark extends Benchmark {
 
   private static HttpRequest.Builder get(String file) {
     return HttpRequest.newBuilder(URI.create(product.url() + "/p/" + file));
+  }
+
+  private static String megabytesAfter(String collection, Page page, Browser browser)
+      throws IOException {
+    page.evaluate(collection);
+    page.workers().forEach(worker -> worker.evaluate(collection));
+    page.waitForTimeout(2000);
+    return format("%.0f", rendererKilobytes(browser) / 1e3);
   }
 
   /** The largest renderer is the page's, with its workers. Linux only. */
