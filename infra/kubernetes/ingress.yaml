@@ -1,4 +1,4 @@
-# Your controller must allow bodies of 4 GB, and headers of 16 KB for the session cookie.
+# Your controller must allow bodies of 4,100 MB, and headers of 16 KB for the session cookie.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:

@@ -68,7 +68,7 @@ items:
           <<: *pod
           containers:
             - <<: *node
-              env: [{ name: EUPNEA_JOBS_THREADS, value: "2" }]
+              env: [{ name: EUPNEA_JOBS_THREADS, value: "4" }]
               resources:
                 requests: { cpu: "2", memory: 3Gi }
                 limits: { memory: 3Gi }

@@ -20,11 +20,14 @@ import org.junit.jupiter.api.Test;
 
 /** Other projects' test files, against the values that their own suites expect. */
 class ReferenceFilesTest extends ReaderTest {
-  private static final Path DATA = Path.of("../../../shared/data");
+  private static final Path DATA =
+      Path.of(System.getenv().getOrDefault("EUPNEA_REFERENCE_DATA", "../../../shared/data"));
 
   @BeforeEach
   void requireData() {
-    assumeTrue(Files.isDirectory(DATA), "The reference recordings are not beside this checkout");
+    assumeTrue(
+        Files.isDirectory(DATA),
+        "The reference recordings are absent. Set EUPNEA_REFERENCE_DATA to their folder.");
   }
 
   /** Reads every channel, as a kind that no unit converts. */

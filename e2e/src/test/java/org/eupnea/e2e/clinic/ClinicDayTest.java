@@ -179,7 +179,8 @@ class ClinicDayTest {
 
   @Test
   void aRealHomeTestUploadedOnTheStudyPageComesOutSevere() throws IOException {
-    Path file = Product.HOME.resolve("../shared/data/nights/home/1/signals.edf");
+    String data = System.getenv().getOrDefault("EUPNEA_REFERENCE_DATA", "../shared/data");
+    Path file = Product.HOME.resolve(data).resolve("nights/home/1/signals.edf");
     assumeTrue(Files.exists(file), "The reference recordings are not here");
     try (Staff technician = new Staff(product, 0, "technician")) {
       Desk desk = Desk.at(technician.page);

@@ -1,5 +1,7 @@
 package org.eupnea.e2e.hosting;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +31,7 @@ import org.postgresql.PGConnection;
 
 /**
  * Has today's product write the fixture that {@link UpgradeTest} holds later releases to. It is no
- * part of the test run: docs/hosting.md says when to run it.
+ * part of the test run: docs/development.md says when to run it.
  */
 class ReleaseFixture {
   static final Path FOLDER = Path.of("src/test/resources/releases");
@@ -40,6 +42,8 @@ class ReleaseFixture {
 
   @Test
   void write() throws IOException, SQLException {
+    Path file = Files.createDirectories(FOLDER).resolve(Engine.VERSION + ".zip");
+    assertThat(file).as("A release's fixture never changes: raise Engine.VERSION").doesNotExist();
     Api.Order signed = api.order(1);
     api.upload(
         signed.studyId(),
@@ -56,7 +60,6 @@ class ReleaseFixture {
     List<Chunk> chunks = Uploader.chunksOf(Scenario.of(1).withHours(0.05).withDropouts(0));
     Api.send(phone.upload(url, chunks.subList(0, chunks.size() - 2)));
 
-    Path file = Files.createDirectories(FOLDER).resolve(Engine.VERSION + ".zip");
     try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("create", "true"))) {
       ObjectNode facts = Api.JSON.createObjectNode();
       facts
