@@ -13,14 +13,18 @@ final class Instructions {
 
   static void forEach(ClassHolder type, BiConsumer<Instruction, Program> action) {
     for (MethodHolder method : type.getMethods()) {
-      Program program = method.getProgram();
-      if (program == null) {
-        continue;
-      }
-      for (BasicBlock block : program.getBasicBlocks()) {
-        for (Instruction instruction : block) {
-          action.accept(instruction, program);
-        }
+      forEach(method, action);
+    }
+  }
+
+  static void forEach(MethodHolder method, BiConsumer<Instruction, Program> action) {
+    Program program = method.getProgram();
+    if (program == null) {
+      return;
+    }
+    for (BasicBlock block : program.getBasicBlocks()) {
+      for (Instruction instruction : block) {
+        action.accept(instruction, program);
       }
     }
   }
