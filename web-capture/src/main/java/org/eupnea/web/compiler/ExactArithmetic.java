@@ -7,7 +7,6 @@ import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
 import org.teavm.model.instructions.BinaryInstruction;
 import org.teavm.model.instructions.BinaryOperation;
-import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.NumericOperandType;
 
@@ -37,12 +36,8 @@ public final class ExactArithmetic implements ClassHolderTransformer {
   }
 
   private static void wrapRightOperand(BinaryInstruction binary, Program program) {
-    InvokeInstruction call = new InvokeInstruction();
-    call.setType(InvocationType.SPECIAL);
-    call.setMethod(AROUND);
-    call.setArguments(binary.getSecondOperand());
-    call.setReceiver(program.createVariable());
-    call.setLocation(binary.getLocation());
+    InvokeInstruction call =
+        Instructions.call(AROUND, binary.getSecondOperand(), program.createVariable(), binary);
     binary.insertPrevious(call);
     binary.setSecondOperand(call.getReceiver());
   }

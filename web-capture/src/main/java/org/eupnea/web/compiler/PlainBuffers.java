@@ -9,8 +9,6 @@ import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.instructions.ConstructArrayInstruction;
-import org.teavm.model.instructions.InvocationType;
-import org.teavm.model.instructions.InvokeInstruction;
 
 /**
  * Chromium finds a typed array's address anew at every access, and an ordinary array's once a loop.
@@ -39,13 +37,7 @@ public final class PlainBuffers implements ClassHolderTransformer {
   private static void replaceIfBuffer(Instruction instruction) {
     if (instruction instanceof ConstructArrayInstruction array
         && array.getItemType().equals(ValueType.DOUBLE)) {
-      InvokeInstruction call = new InvokeInstruction();
-      call.setType(InvocationType.SPECIAL);
-      call.setMethod(OF_LENGTH);
-      call.setArguments(array.getSize());
-      call.setReceiver(array.getReceiver());
-      call.setLocation(array.getLocation());
-      array.replace(call);
+      array.replace(Instructions.call(OF_LENGTH, array.getSize(), array.getReceiver(), array));
     }
   }
 }

@@ -84,7 +84,10 @@ record BreathLoudness(double[] loudness, double[] noise) {
     return 1 / Math.sqrt(0.5 * widthHz);
   }
 
-  /** No breath is shorter than 0.3 s, so a sound that is, such as a clock's tick, is cut off. */
+  /**
+   * In place. No breath is shorter than 0.3 s, so a sound that is, such as a clock's tick, is cut
+   * off.
+   */
   private static void smooth(double[] power, double[] cut) {
     System.arraycopy(power, 0, cut, 0, power.length);
     for (int i = 2; i + 2 < power.length; i++) {
