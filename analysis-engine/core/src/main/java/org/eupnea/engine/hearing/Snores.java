@@ -87,9 +87,8 @@ final class Snores {
 
   List<Event> find(Model model, double leastConfidence) {
     List<Event> snores = new ArrayList<>();
-    double[] weights = model.weights(Learned.SNORES);
     for (Run burst : bursts) {
-      double probability = Maths.logistic(Model.score(weights, 0, features(burst)));
+      double probability = model.probability(Learned.SNORES, features(burst));
       if (probability < leastConfidence) {
         continue;
       }

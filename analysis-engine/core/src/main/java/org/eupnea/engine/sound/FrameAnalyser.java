@@ -13,7 +13,7 @@ final class FrameAnalyser {
 
   private static final int FEATURES = SoundFeature.values().length;
   private static final int WINDOW = 2 * Resampler.HOP;
-  private static final int FIRST_LOUDNESS_BIN = 50 * FFT_SIZE / Resampler.HZ;
+  private static final int FIRST_LOUDNESS_BIN = bin(50);
 
   /** Turns a sum over bins into the signal's mean square. A Hann window passes 3/8 of it. */
   private static final double POWER_SCALE = 2 / (FFT_SIZE * WINDOW * 0.375);
