@@ -69,13 +69,14 @@ final class ResultText {
     } else {
       out.println(
           format(
-              "%s %.1f/h, severity %s (95 %% interval %.1f to %.1f%s)",
+              "%s %.1f/h, severity %s (likely range %.0f to %.0f%s)",
               index.name(),
               index.perHour(),
               words(Severity.of(index.perHour())),
-              index.low(),
-              index.high(),
-              index.spansThreshold() ? ", which spans a threshold" : ""));
+              index.likelyLow(),
+              index.likelyHigh(),
+              index.severityIsOpen() ? ", which spans a threshold" : ""));
+      result.doubts().forEach(doubt -> out.println("  DOUBTED: " + doubt.text()));
     }
     out.println();
     Method method = result.method();

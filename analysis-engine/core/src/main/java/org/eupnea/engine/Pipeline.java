@@ -42,6 +42,9 @@ final class Pipeline {
   /** Below this sampling rate, airflow shows neither a heartbeat nor the shape of a breath. */
   private static final double FINE_HZ = 10;
 
+  /** A sensor that fills in for less of the night than this cannot move its index far. */
+  private static final double LEAST_DOUBTED_SHARE = 0.2;
+
   private final Signals signals;
   private final Settings settings;
   private final List<Event> snores;
@@ -161,7 +164,8 @@ final class Pipeline {
             ? null
             : AirflowSummary.of(
                 main, flow, signals.recording.channel(ChannelKind.LEAK), flowLimitedShare),
-        warnings(oximetry != null, sleep.staged()));
+        warnings(oximetry != null, sleep.staged()),
+        doubts());
   }
 
   List<Example> examples() {
@@ -213,12 +217,29 @@ final class Pipeline {
     double[] spo2 = signals.oximeter.spo2();
     int unread = Masks.count(Masks.of(spo2.length, s -> monitored[s] && Double.isNaN(spo2[s])));
     warn(warnings, NoticeKind.OXIMETRY_GAPS, hasOximetry && unread > 0.1 * Masks.count(monitored));
-    warn(warnings, NoticeKind.TWO_RHYTHMS, signals.hearing != null && signals.hearing.hearsTwo());
     warn(warnings, NoticeKind.STAGES_EXPERIMENTAL, staged);
     for (String text : signals.recording.warnings()) {
       warnings.add(new Notice(NoticeKind.INPUT.wireName(), text));
     }
     return warnings;
+  }
+
+  /**
+   * What spoils the sound matters where the night rests on it, or where nothing could be scored.
+   */
+  private List<Notice> doubts() {
+    List<Notice> doubts = new ArrayList<>();
+    Hearing hearing = signals.hearing;
+    int heard = 0;
+    for (Breathing sensor : signals.scored) {
+      heard += sensor.source() == BreathingSource.SOUND ? Masks.count(sensor.usable()) : 0;
+    }
+    if (hearing != null && heard >= LEAST_DOUBTED_SHARE * Masks.count(monitored)) {
+      for (NoticeKind doubt : hearing.doubts()) {
+        doubts.add(doubt.notice());
+      }
+    }
+    return doubts;
   }
 
   private static void warn(List<Notice> warnings, NoticeKind kind, boolean applies) {

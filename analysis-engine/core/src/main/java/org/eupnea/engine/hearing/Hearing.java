@@ -15,6 +15,7 @@ import org.eupnea.engine.recording.SoundFrames;
 import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.Example;
+import org.eupnea.engine.result.NoticeKind;
 import org.eupnea.engine.settings.Loudness;
 import org.eupnea.engine.settings.Model;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,11 @@ public final class Hearing {
   /** Whether two breathing rhythms are heard, as with a bed partner. */
   public boolean hearsTwo() {
     return SecondSleeper.isHeard(breathing);
+  }
+
+  /** Why an index from this sound may be far off, or why there is none. */
+  public List<NoticeKind> doubts() {
+    return hearsTwo() ? List.of(NoticeKind.SECOND_SLEEPER) : List.of();
   }
 
   public double clippedShare() {

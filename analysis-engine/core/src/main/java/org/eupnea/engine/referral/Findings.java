@@ -1,9 +1,11 @@
 package org.eupnea.engine.referral;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.Oximetry;
 import org.eupnea.engine.result.Result;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the policy needs to know of a study's nights, pooled.
  *
- * @param failedNights the invalid ones, with those of a test that this one repeats
+ * @param validNights those that the index rests on
+ * @param failedNights the invalid ones, with the invalid and doubted ones of a test that this one
+ *     repeats
  * @param index null without a valid night
  * @param lowerPerHour the lower of the REI and the estimated AHI, where both are known
  * @param centralShare central apneas among all apneas and hypopneas, from 0 to 1
@@ -29,12 +33,50 @@ public record Findings(
     double centralPerHour,
     double centralShare,
     @Nullable Double shareBelow90,
-    boolean measured) {
+    boolean measured,
+    Trust trust) {
   private static final double LEAST_OXIMETRY_SECONDS = 2 * 3600;
+
+  public Findings {
+    // Findings that an earlier release stored have none.
+    trust = trust == null ? new Trust(0, List.of(), null, measured) : trust;
+  }
+
+  /** Findings with no doubts. */
+  public Findings(
+      int validNights,
+      int failedNights,
+      double validSeconds,
+      @Nullable Index index,
+      @Nullable Double lowerPerHour,
+      double rdi,
+      boolean cheyneStokes,
+      double centralPerHour,
+      double centralShare,
+      @Nullable Double shareBelow90,
+      boolean measured) {
+    this(
+        validNights,
+        failedNights,
+        validSeconds,
+        index,
+        lowerPerHour,
+        rdi,
+        cheyneStokes,
+        centralPerHour,
+        centralShare,
+        shareBelow90,
+        measured,
+        new Trust(0, List.of(), null, measured));
+  }
 
   /** Pools events and hours, so that a long night weighs more than a short one. */
   public static Findings of(List<Result> nights, int earlierFailedNights) {
-    int valid = 0;
+    List<Result> trusted = new ArrayList<>(nights);
+    trusted.removeIf(night -> !night.trusted());
+    List<Result> doubted = new ArrayList<>(nights);
+    doubted.removeIf(night -> night.doubts().isEmpty());
+    List<Result> counted = trusted.isEmpty() ? doubted : trusted;
     int events = 0;
     double seconds = 0;
     double validSeconds = 0;
@@ -45,17 +87,15 @@ public record Findings(
     boolean hasBoth = false;
     boolean cheyneStokes = false;
     boolean measured = true;
-    String name = null;
-    for (Result night : nights) {
+    boolean onBody = true;
+    for (Result night : counted) {
       Index index = night.index();
       if (index == null) {
         continue;
       }
-      valid++;
       events += index.events();
       seconds += index.seconds();
       validSeconds += night.monitoringSeconds();
-      name = name == null || name.equals(index.name()) ? index.name() : "pooled index";
       hasBoth |= night.estimatedAhi() != null;
       lower +=
           index.seconds()
@@ -66,19 +106,78 @@ public record Findings(
       centralEvents += index.events() * night.counts().centralShare();
       cheyneStokes |= night.periodicBreathing().cheyneStokes();
       measured &= isMeasured(night);
+      onBody &= isOnBody(night);
     }
+    Index setAside = trusted.isEmpty() ? null : pooled(doubted);
     return new Findings(
-        valid,
-        nights.size() - valid + earlierFailedNights,
+        counted.size(),
+        nights.size() - trusted.size() - doubted.size() + earlierFailedNights,
         validSeconds,
-        name == null ? null : Index.of(name, events, seconds),
+        pooled(counted),
         hasBoth ? mean(lower, seconds) : null,
         mean(rdi, seconds),
         cheyneStokes,
         mean(central, seconds),
         Maths.ratio(centralEvents, events),
         shareBelow90(nights),
-        valid > 0 && measured);
+        !counted.isEmpty() && measured,
+        new Trust(
+            doubted.size(),
+            doubts(doubted),
+            setAside == null ? null : setAside.perHour(),
+            !counted.isEmpty() && onBody));
+  }
+
+  /** The same nights, heard through a nasal cannula: the engine cannot tell that from the sound. */
+  public Findings byCannula() {
+    return new Findings(
+        validNights,
+        failedNights,
+        validSeconds,
+        index,
+        lowerPerHour,
+        rdi,
+        cheyneStokes,
+        centralPerHour,
+        centralShare,
+        shareBelow90,
+        measured,
+        new Trust(trust.doubtedNights(), trust.doubts(), trust.setAsidePerHour(), true));
+  }
+
+  /** The scorer errs alike on one person's nights, so their likely ranges are averaged. */
+  private static @Nullable Index pooled(List<Result> nights) {
+    String name = null;
+    int events = 0;
+    double seconds = 0;
+    double low = 0;
+    double high = 0;
+    for (Result night : nights) {
+      Index index = night.index();
+      if (index != null) {
+        name = name == null || name.equals(index.name()) ? index.name() : "pooled index";
+        events += index.events();
+        seconds += index.seconds();
+        low += index.seconds() * or(index.likelyLow(), Double.NaN);
+        high += index.seconds() * or(index.likelyHigh(), Double.NaN);
+      }
+    }
+    if (name == null) {
+      return null;
+    }
+    Index index = Index.of(name, events, seconds);
+    return Double.isNaN(low + high)
+        ? index
+        : index.withLikelyRange(mean(low, seconds), mean(high, seconds));
+  }
+
+  private static List<Notice> doubts(List<Result> nights) {
+    List<Notice> doubts = new ArrayList<>();
+    for (Result night : nights) {
+      doubts.removeAll(night.doubts());
+      doubts.addAll(night.doubts());
+    }
+    return doubts;
   }
 
   /** The same nights as the lower of their two indices would have them. */
@@ -105,7 +204,15 @@ public record Findings(
         centralPerHour,
         centralShare,
         shareBelow90,
-        measured);
+        measured,
+        trust);
+  }
+
+  private static boolean isOnBody(Result night) {
+    BreathingSource source = night.method().source();
+    return isMeasured(night)
+        || source == BreathingSource.EFFORT_BELT
+        || source == BreathingSource.CHEST_ACCELEROMETER;
   }
 
   private static boolean isMeasured(Result night) {

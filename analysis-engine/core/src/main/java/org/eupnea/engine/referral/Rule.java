@@ -1,6 +1,9 @@
 package org.eupnea.engine.referral;
 
-/** The rows of the referral policy, in the order in which they are tried. */
+/**
+ * The rows of the referral policy, which docs/referral.md lists in the order in which they are
+ * tried.
+ */
 public enum Rule {
   UNDER_AGE,
   CENTRAL_OR_HYPOXIC,
@@ -11,5 +14,7 @@ public enum Rule {
   HIGH_RISK,
   SHORT_NIGHT,
   NO_QUESTIONNAIRE,
-  LOW_RESULT
+  LOW_RESULT,
+  DOUBTED_NIGHT,
+  SHARED_ROOM
 }

@@ -36,14 +36,11 @@ final class Triage {
       return advise(Outcome.LAB_STUDY, urgent, Rule.COMORBIDITY);
     }
     if (index == null) {
-      boolean repeat = findings.failedNights() <= policy.repeats();
-      reasons.add(
-          repeat
-              ? "No night was valid, so the test should be repeated."
-              : "No night was valid, and no repeat at home is left.");
-      return advise(repeat ? Outcome.REPEAT_TEST : Outcome.LAB_STUDY, false, Rule.NO_VALID_NIGHT);
+      return repeatOrLab("No night was valid", Rule.NO_VALID_NIGHT);
     }
-    if (index.perHour() >= policy.treatmentPerHour() && findings.measured()) {
+    if (index.perHour() >= policy.treatmentPerHour()
+        && findings.measured()
+        && !findings.trust().doubted()) {
       reasons.add(reaches(index.name(), index.perHour(), policy.treatmentPerHour()));
       reasons.add(
           "It rests on measured airflow or an oximeter, so auto-CPAP can be considered now.");
@@ -68,6 +65,22 @@ final class Triage {
       reasons.add(low + ", but a home test cannot rule out sleep apnea at this risk.");
       return advise(Outcome.LAB_STUDY, false, Rule.HIGH_RISK);
     }
+    Trust trust = findings.trust();
+    Double setAside = trust.setAsidePerHour();
+    if (trust.doubted()) {
+      return repeatOrLab(low + ", but a doubted night clears nobody", Rule.DOUBTED_NIGHT);
+    }
+    if (setAside != null && setAside >= policy.labPerHour()) {
+      return repeatOrLab(
+          low + ", but a doubted night showed " + tenths(setAside) + "/h", Rule.DOUBTED_NIGHT);
+    }
+    if (answers != null && answers.sharesRoom() && !trust.onBody()) {
+      reasons.add(
+          low
+              + ", but the patient shares the room, and nothing on the body shows whose breathing was recorded.");
+      reasons.add("Test again with a nasal cannula or an oximeter, or alone in the room.");
+      return advise(Outcome.REPEAT_TEST, false, Rule.SHARED_ROOM);
+    }
     if (findings.validSeconds() < policy.validHours() * 3600) {
       reasons.add(low + ", but less than " + tenths(policy.validHours()) + " h were valid.");
       return advise(Outcome.REPEAT_TEST, false, Rule.SHORT_NIGHT);
@@ -84,6 +97,14 @@ final class Triage {
     reasons.add(
         "Test again if sleepiness, witnessed pauses or high blood pressure appear, or after a gain in weight.");
     return advise(Outcome.NO_REFERRAL, false, Rule.LOW_RESULT);
+  }
+
+  private Recommendation repeatOrLab(String cause, Rule rule) {
+    boolean repeat = findings.failedNights() + findings.trust().doubtedNights() <= policy.repeats();
+    reasons.add(
+        cause
+            + (repeat ? ", so the test should be repeated." : ", and no repeat at home is left."));
+    return advise(repeat ? Outcome.REPEAT_TEST : Outcome.LAB_STUDY, false, rule);
   }
 
   private boolean centralOrHypoxic() {
@@ -119,7 +140,10 @@ final class Triage {
       reasons.add(reaches("RDI", findings.rdi(), policy.labRdiPerHour()));
     }
     if (index.perHour() >= policy.treatmentPerHour()) {
-      reasons.add("Without measured airflow or an oximeter, it needs confirming before treatment.");
+      reasons.add(
+          findings.trust().doubted()
+              ? "The night is doubted, so it needs confirming before treatment."
+              : "Without measured airflow or an oximeter, it needs confirming before treatment.");
     }
     return !reasons.isEmpty();
   }
@@ -146,6 +170,9 @@ final class Triage {
   }
 
   private Recommendation advise(Outcome outcome, boolean urgent, Rule rule) {
+    if (findings.trust().setAsidePerHour() != null) {
+      reasons.add("The index is that of the trusted nights. Doubted nights are left out of it.");
+    }
     return new Recommendation(outcome, urgent, rule, reasons);
   }
 

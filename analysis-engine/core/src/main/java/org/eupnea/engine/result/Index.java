@@ -1,16 +1,28 @@
 package org.eupnea.engine.result;
 
 import org.eupnea.engine.dsp.Maths;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The figure that decides severity and referral, with its 95 % interval.
+ * The figure that decides severity and referral.
  *
  * @param name {@link #REI} or {@link #ESTIMATED_AHI}
+ * @param low with {@code high}, the 95 % interval of the count alone, as if the scorer made no
+ *     error
  * @param events its numerator, which several nights pool
  * @param seconds its denominator
+ * @param likelyLow with {@code likelyHigh}, the range that holds a reference scorer's figure on
+ *     nine nights in ten. Null in results of engine 0.2.0 and before
  */
 public record Index(
-    String name, double perHour, double low, double high, int events, double seconds) {
+    String name,
+    double perHour,
+    double low,
+    double high,
+    int events,
+    double seconds,
+    @Nullable Double likelyLow,
+    @Nullable Double likelyHigh) {
   public static final String REI = "REI";
   public static final String ESTIMATED_AHI = "estimated AHI";
 
@@ -19,6 +31,11 @@ public record Index(
    * taken as this many times its mean.
    */
   private static final double DISPERSION = 3;
+
+  /** An index with no likely range. */
+  public Index(String name, double perHour, double low, double high, int events, double seconds) {
+    this(name, perHour, low, high, events, seconds, null, null);
+  }
 
   /** The index of so many events in so much time, from one night or from several pooled. */
   public static Index of(String name, int events, double seconds) {
@@ -40,7 +57,28 @@ public record Index(
     return Maths.rounded(Maths.ratio(Math.max(0, events), hours), 1);
   }
 
-  /** Whether the interval reaches into another band of severity. */
+  public Index withLikelyRange(double from, double to) {
+    return new Index(
+        name,
+        perHour,
+        low,
+        high,
+        events,
+        seconds,
+        Maths.rounded(Math.max(0, from), 1),
+        Maths.rounded(to, 1));
+  }
+
+  /**
+   * Whether the likely range, or else the counting interval, reaches into another band of severity.
+   */
+  public boolean severityIsOpen() {
+    return likelyLow == null || likelyHigh == null
+        ? spansThreshold()
+        : Severity.of(likelyLow) != Severity.of(likelyHigh);
+  }
+
+  /** Whether the counting interval reaches into another band of severity. */
   public boolean spansThreshold() {
     return Severity.of(low) != Severity.of(high);
   }

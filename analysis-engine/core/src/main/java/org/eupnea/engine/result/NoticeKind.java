@@ -1,6 +1,9 @@
 package org.eupnea.engine.result;
 
-/** Every notice that the engine gives. The first four make a night invalid. */
+/**
+ * Every notice that the engine gives. The first four make a night invalid. A doubt that explains
+ * why a night is invalid is listed among its reasons.
+ */
 public enum NoticeKind {
   NO_BREATHING_SENSOR(
       "The recording holds no breathing signal. Record with the microphone, an airflow sensor, a belt or a chest sensor."),
@@ -12,6 +15,7 @@ public enum NoticeKind {
   UNDER_FOUR_HOURS("Less than 4 hours are usable, so the index may not stand for a whole night."),
   MUCH_SIGNAL_LOST(
       "The breathing signal was unusable for over a quarter of the night. That time is left out."),
+  /** Only in results of engine 0.2.0 and before. {@link #SECOND_SLEEPER} took its place. */
   TWO_RHYTHMS(
       "Two breathing rhythms were heard, as with a bed partner. The other person's breathing can hide pauses, so the index may be too low."),
   CLIPPING(
@@ -30,12 +34,38 @@ public enum NoticeKind {
   INDICES_DISAGREE(
       "The REI and the estimated AHI fall on different sides of a threshold. The higher one decides, so check the sleep estimate."),
   /** Something that a reader repaired or assumed. Its text varies. */
-  INPUT("The input had to be repaired.");
+  INPUT("The input had to be repaired."),
+  SECOND_SLEEPER(
+      true,
+      "A second sleeper was heard, whose breathing can hide the patient's pauses or pass for them. Record another night alone in the room, or with a sensor on the body."),
+  MACHINE_NOISE(
+      true,
+      "A fan or another machine covered the breathing, which can hide pauses or imitate them. Switch it off, and record another night."),
+  PROCESSED_SOUND(
+      true,
+      "The recorder changed the sound, by gain control, noise suppression or a noise gate, which can hide pauses or invent them. Record another night from the clinic's link, or with the recorder's enhancements off."),
+  FAINT_BREATHING(
+      true,
+      "The breathing was barely louder than the room, so shallow breaths could not be told from pauses. Put the phone closer to the head, and record another night."),
+  VOICES_OR_NOISE(
+      true,
+      "Voices, music or other noise covered most of the night, and the rest may not stand for it. Switch off the radio or television, and record another night.");
 
+  private final boolean doubt;
   private final String text;
 
   NoticeKind(String text) {
+    this(false, text);
+  }
+
+  NoticeKind(boolean doubt, String text) {
+    this.doubt = doubt;
     this.text = text;
+  }
+
+  /** Whether it says that the index may be far off, or someone else's. */
+  public boolean isDoubt() {
+    return doubt;
   }
 
   public String wireName() {

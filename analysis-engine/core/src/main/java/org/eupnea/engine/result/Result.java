@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param invalidSpans all the time that is not monitoring time
  * @param events in order of onset
  * @param hypnogram a stage for every 30 s from zero
+ * @param doubts why the index may be far off, or someone else's. None for an invalid night
  */
 public record Result(
     String engineVersion,
@@ -37,7 +38,8 @@ public record Result(
     @Nullable Positions positions,
     List<Span> invalidSpans,
     List<Event> events,
-    List<Stage> hypnogram) {
+    List<Stage> hypnogram,
+    List<Notice> doubts) {
   public static final int SCHEMA = 1;
 
   public Result {
@@ -46,10 +48,64 @@ public record Result(
     invalidSpans = List.copyOf(invalidSpans);
     events = List.copyOf(events);
     hypnogram = List.copyOf(hypnogram);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** A result with no doubts. */
+  public Result(
+      String engineVersion,
+      List<Notice> invalidReasons,
+      List<Notice> warnings,
+      double recordingSeconds,
+      double monitoringSeconds,
+      @Nullable Double sleepSeconds,
+      @Nullable Double rei,
+      @Nullable Double estimatedAhi,
+      @Nullable Index index,
+      @Nullable Double breathsPerMinute,
+      Method method,
+      Counts counts,
+      PeriodicBreathing periodicBreathing,
+      @Nullable Oximetry oximetry,
+      @Nullable Pulse pulse,
+      @Nullable Airflow airflow,
+      @Nullable Sleep sleep,
+      @Nullable Positions positions,
+      List<Span> invalidSpans,
+      List<Event> events,
+      List<Stage> hypnogram) {
+    this(
+        engineVersion,
+        invalidReasons,
+        warnings,
+        recordingSeconds,
+        monitoringSeconds,
+        sleepSeconds,
+        rei,
+        estimatedAhi,
+        index,
+        breathsPerMinute,
+        method,
+        counts,
+        periodicBreathing,
+        oximetry,
+        pulse,
+        airflow,
+        sleep,
+        positions,
+        invalidSpans,
+        events,
+        hypnogram,
+        List.of());
   }
 
   public boolean valid() {
     return invalidReasons.isEmpty();
+  }
+
+  /** Valid, and without a doubt. */
+  public boolean trusted() {
+    return valid() && doubts.isEmpty();
   }
 
   public @Nullable Severity severity() {

@@ -25,6 +25,8 @@ public final class ResultWriter {
     out.texts("invalidReasonCodes", result.invalidReasons(), Notice::code);
     out.texts("warnings", result.warnings(), Notice::text);
     out.texts("warningCodes", result.warnings(), Notice::code);
+    out.texts("doubts", result.doubts(), Notice::text);
+    out.texts("doubtCodes", result.doubts(), Notice::code);
     out.number("recordingSeconds", result.recordingSeconds());
     out.number("monitoringSeconds", result.monitoringSeconds());
     out.number("sleepSeconds", result.sleepSeconds());
@@ -55,6 +57,8 @@ public final class ResultWriter {
     out.number("perHour", index.perHour());
     out.number("low", index.low());
     out.number("high", index.high());
+    out.number("likelyLow", index.likelyLow());
+    out.number("likelyHigh", index.likelyHigh());
     out.count("events", index.events());
     out.number("seconds", index.seconds());
     out.flag("spansThreshold", index.spansThreshold());

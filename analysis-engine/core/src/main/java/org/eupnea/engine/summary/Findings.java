@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param monitored for each second, whether it is monitoring time
  * @param warnings those about the signals. The summary adds those about its figures
+ * @param doubts about the signals. On a night with too little breathing they are its reasons
  * @param asleep for each second
  * @param sleepFromMotion whether a motion sensor told sleep from wake
  */
@@ -34,7 +35,42 @@ public record Findings(
     @Nullable Oximetry oximetry,
     @Nullable Pulse pulse,
     @Nullable Airflow airflow,
-    List<Notice> warnings) {
+    List<Notice> warnings,
+    List<Notice> doubts) {
+
+  /** Findings with no doubts. */
+  public Findings(
+      String engineVersion,
+      Method method,
+      double recordingSeconds,
+      boolean[] monitored,
+      List<Event> events,
+      List<Stage> hypnogram,
+      boolean[] asleep,
+      boolean sleepFromMotion,
+      List<PositionSpan> positions,
+      @Nullable Double breathsPerMinute,
+      @Nullable Oximetry oximetry,
+      @Nullable Pulse pulse,
+      @Nullable Airflow airflow,
+      List<Notice> warnings) {
+    this(
+        engineVersion,
+        method,
+        recordingSeconds,
+        monitored,
+        events,
+        hypnogram,
+        asleep,
+        sleepFromMotion,
+        positions,
+        breathsPerMinute,
+        oximetry,
+        pulse,
+        airflow,
+        warnings,
+        List.of());
+  }
 
   Stage stageAt(double seconds) {
     int epoch = Maths.floor(seconds / Stage.EPOCH_SECONDS);

@@ -8,6 +8,7 @@ import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.NoticeKind;
 import org.eupnea.engine.result.Oximetry;
+import org.eupnea.engine.result.Result;
 import org.eupnea.engine.result.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,9 @@ final class Notices {
       reasons.add(NoticeKind.NO_BREATHING_FOUND.notice());
     } else if (monitored < HOUR && night.recordingSeconds() >= 2 * HOUR) {
       reasons.add(NoticeKind.TOO_LITTLE_SIGNAL.notice());
+    }
+    if (!reasons.isEmpty() && (monitored == 0 || night.recordingSeconds() >= 2 * HOUR)) {
+      reasons.addAll(night.doubts());
     }
     return reasons;
   }
@@ -74,6 +78,19 @@ final class Notices {
       kept.removeIf(notice -> notice.is(kind));
     }
     return kept;
+  }
+
+  /** A result's doubts, wherever it lists them. */
+  static List<Notice> doubts(Result result) {
+    List<Notice> doubts = new ArrayList<>(result.doubts());
+    for (Notice reason : result.invalidReasons()) {
+      for (NoticeKind kind : NoticeKind.values()) {
+        if (kind.isDoubt() && reason.is(kind)) {
+          doubts.add(reason);
+        }
+      }
+    }
+    return doubts;
   }
 
   private static int firstToLastBreath(Findings night) {

@@ -59,7 +59,8 @@ public final class Reviews {
         oximetry(result.oximetry(), review.events()),
         result.pulse(),
         result.airflow(),
-        Notices.aboutSignals(result.warnings()));
+        Notices.aboutSignals(result.warnings()),
+        Notices.doubts(result));
   }
 
   private static List<Span> leftOut(Review review, int seconds) {

@@ -69,7 +69,8 @@ public final class Summary {
         PositionSummary.of(night, valid),
         Span.where(night.monitored(), false),
         events,
-        night.hypnogram());
+        night.hypnogram(),
+        valid ? night.doubts() : List.of());
   }
 
   /** Sleep within the monitoring time, since no event can be found outside it. */
@@ -79,7 +80,9 @@ public final class Summary {
   }
 
   private Index index(String name, boolean inSleep, double seconds) {
-    return Index.of(name, select(EventType::isApneaOrHypopnea, inSleep).size(), seconds);
+    return LikelyRange.around(
+        Index.of(name, select(EventType::isApneaOrHypopnea, inSleep).size(), seconds),
+        night.method());
   }
 
   private List<Event> select(Predicate<EventType> types, boolean countedOnly) {

@@ -83,10 +83,14 @@ class HearingTest {
   }
 
   @Test
-  void aBedPartnerBringsAWarning() {
+  void aBedPartnerBringsADoubt() {
     Result result =
-        heard(HEALTHY.withEventsPerHour(15).withRoom(Room.BEDSIDE.with(Room.Extra.BED_PARTNER)));
-    assertThat(Nights.warns(result, NoticeKind.TWO_RHYTHMS)).isTrue();
+        heard(
+            HEALTHY
+                .withHours(2.1)
+                .withEventsPerHour(15)
+                .withRoom(Room.BEDSIDE.with(Room.Extra.BED_PARTNER)));
+    assertThat(result.doubts()).contains(NoticeKind.SECOND_SLEEPER.notice());
   }
 
   @ParameterizedTest

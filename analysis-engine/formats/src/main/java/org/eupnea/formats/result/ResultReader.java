@@ -31,6 +31,7 @@ final class ResultReader {
       }
       joinNotices(root, "invalidReasons", "invalidReasonCodes");
       joinNotices(root, "warnings", "warningCodes");
+      joinNotices(root, "doubts", "doubtCodes");
       ArrayNode stages = MAPPER.createArrayNode();
       root.path("hypnogram").forEach(epoch -> stages.add(epoch.path("stage")));
       root.set("hypnogram", stages);

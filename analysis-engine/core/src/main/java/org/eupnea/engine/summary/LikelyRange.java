@@ -1,0 +1,34 @@
+package org.eupnea.engine.summary;
+
+import org.eupnea.engine.result.BreathingSource;
+import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Method;
+import org.eupnea.engine.settings.HypopneaRule;
+
+/**
+ * Where a reference scorer's figure lies on nine nights in ten. The error grows with the index, and
+ * does not vanish at zero, so it is a factor on the index plus {@link #OFFSET_PER_HOUR}.
+ * docs/accuracy.md gives the nights behind each factor.
+ */
+final class LikelyRange {
+  private static final double OFFSET_PER_HOUR = 5;
+
+  private LikelyRange() {}
+
+  /** It is never narrower than the chance of the count, which rules in a short night. */
+  static Index around(Index index, Method method) {
+    double factor = factor(method);
+    double shifted = index.perHour() + OFFSET_PER_HOUR;
+    return index.withLikelyRange(
+        Math.min(index.low(), shifted / factor - OFFSET_PER_HOUR),
+        Math.max(index.high(), shifted * factor - OFFSET_PER_HOUR));
+  }
+
+  private static double factor(Method method) {
+    BreathingSource source = method.source();
+    if (source == BreathingSource.NASAL_PRESSURE) {
+      return method.hypopneaRule() == HypopneaRule.FLOW_ONLY ? 1.9 : 1.4;
+    }
+    return source == BreathingSource.SOUND || source == BreathingSource.CPAP_FLOW ? 1.9 : 2.4;
+  }
+}
