@@ -26,7 +26,14 @@ public final class Engine {
    * leaves out are dropped. Always pass the original result, since left-out time cannot return.
    */
   public static Result recount(Result result, Review review) {
-    return Summary.of(Reviews.apply(result, review));
+    return recount(result, review, List.of());
+  }
+
+  /**
+   * The same with the analysis's traces, so that the oxygen and the pulse follow the review too.
+   */
+  public static Result recount(Result result, Review review, List<Trace> traces) {
+    return Summary.of(Reviews.apply(result, review, traces));
   }
 
   /** The signals to draw, as the analysis saw them. Those that the night lacks are left out. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.oximetry.Oximeter;
+import org.eupnea.engine.result.ChannelSpan;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Oximetry;
@@ -14,6 +16,7 @@ import org.eupnea.engine.result.Review;
 import org.eupnea.engine.result.Sleep;
 import org.eupnea.engine.result.Span;
 import org.eupnea.engine.result.Stage;
+import org.eupnea.engine.result.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a review over a result. */
@@ -21,29 +24,43 @@ public final class Reviews {
   private Reviews() {}
 
   public static Findings apply(Result result, Review review) {
+    return apply(result, review, List.of());
+  }
+
+  /** Without the oximeter's traces, its figures stay those of all its time. */
+  public static Findings apply(Result result, Review review, List<Trace> traces) {
     int seconds = Math.max(1, Maths.ceil(result.recordingSeconds()));
     List<Span> leftOut = leftOut(review, seconds);
     boolean[] kept = without(leftOut, seconds);
+    List<Span> invalid = leftOutOf(Trace.BREATHING, review, leftOut);
+    boolean[] breathingKept = without(invalid, seconds);
+    boolean[] oxygenKept = without(leftOutOf(Trace.SPO2, review, leftOut), seconds);
+    invalid.addAll(result.invalidSpans());
+    Sleep sleep = result.sleep();
+    boolean fromMotion = sleep != null && sleep.fromMotion();
+    boolean[] awake = without(sleep == null ? List.of() : sleep.spans(), seconds);
     List<Event> events = new ArrayList<>();
-    List<Span> invalid = new ArrayList<>(result.invalidSpans());
-    invalid.addAll(leftOut);
     for (Event event : review.events()) {
       int middle = Maths.floor(event.middleSeconds());
-      if (middle >= 0 && middle < seconds && kept[middle]) {
-        events.add(event);
+      boolean[] ownKept = event.type() == EventType.DESATURATION ? oxygenKept : breathingKept;
+      if (middle >= 0 && middle < seconds && ownKept[middle]) {
+        // A reviewer's event in wake counts no more than the engine's.
+        events.add(fromMotion && awake[middle] ? event.withCounted(false) : event);
       }
       if (event.type() == EventType.ARTIFACT) {
         invalid.add(new Span(event.onsetSeconds(), event.durationSeconds()));
       }
     }
+    double[] spo2 = readings(traces, Trace.SPO2, oxygenKept);
+    double[] pulse =
+        readings(traces, Trace.PULSE, without(leftOutOf(Trace.PULSE, review, leftOut), seconds));
+    Oximeter oximeter = new Oximeter(spo2, pulse, events);
     List<Stage> hypnogram = new ArrayList<>(result.hypnogram());
     for (int epoch = 0; epoch < hypnogram.size(); epoch++) {
       if (Masks.count(kept, epoch * Stage.EPOCH_SECONDS, (epoch + 1) * Stage.EPOCH_SECONDS) == 0) {
         hypnogram.set(epoch, Stage.UNKNOWN);
       }
     }
-    Sleep sleep = result.sleep();
-    boolean[] awake = without(sleep == null ? List.of() : sleep.spans(), seconds);
     Positions positions = result.positions();
     return new Findings(
         result.engineVersion(),
@@ -53,11 +70,11 @@ public final class Reviews {
         events,
         hypnogram,
         Masks.of(seconds, s -> kept[s] && !awake[s]),
-        sleep != null && sleep.fromMotion(),
+        fromMotion,
         positions == null ? List.of() : positions.spans(),
         result.breathsPerMinute(),
-        oximetry(result.oximetry(), review.events()),
-        result.pulse(),
+        spo2.length > 0 ? oximeter.figures(events) : oximetry(result.oximetry(), review.events()),
+        pulse.length > 0 ? oximeter.pulseFigures() : result.pulse(),
         result.airflow(),
         Notices.aboutSignals(result.warnings()),
         Notices.doubts(result));
@@ -76,6 +93,29 @@ public final class Reviews {
     return spans;
   }
 
+  private static List<Span> leftOutOf(String channel, Review review, List<Span> leftOutOfAll) {
+    List<Span> spans = new ArrayList<>(leftOutOfAll);
+    for (ChannelSpan excluded : review.excludedChannels()) {
+      if (excluded.channel().equals(channel)) {
+        spans.add(excluded.span());
+      }
+    }
+    return spans;
+  }
+
+  /** One a second, as the oximeter had them before they became floats. Empty with no such trace. */
+  private static double[] readings(List<Trace> traces, String name, boolean[] kept) {
+    for (Trace trace : traces) {
+      if (trace.name().equals(name)) {
+        float[] samples = trace.samples();
+        return Series.of(
+            kept.length,
+            s -> kept[s] && s < samples.length ? Maths.rounded(samples[s], 1) : Double.NaN);
+      }
+    }
+    return new double[0];
+  }
+
   private static boolean[] without(List<Span> spans, int seconds) {
     boolean[] mask = Masks.of(seconds, s -> true);
     for (Span span : spans) {
@@ -84,7 +124,6 @@ public final class Reviews {
     return mask;
   }
 
-  /** The readings are not in a result, so the oximeter's figures stay those of all its time. */
   private static @Nullable Oximetry oximetry(@Nullable Oximetry old, List<Event> events) {
     return old == null
         ? null
