@@ -16,5 +16,9 @@ public enum Rule {
   NO_QUESTIONNAIRE,
   LOW_RESULT,
   DOUBTED_NIGHT,
-  SHARED_ROOM
+  SHARED_ROOM,
+  /** In place of all the others, when every night was slept on treatment. */
+  ON_TREATMENT,
+  /** In place of a rule that would clear or treat, when a night may be another patient's. */
+  DOUBTED_IDENTITY
 }

@@ -43,7 +43,9 @@ final class Triage {
         && !findings.trust().doubted()) {
       reasons.add(reaches(index.name(), index.perHour(), policy.treatmentPerHour()));
       reasons.add(
-          "It rests on measured airflow or an oximeter, so auto-CPAP can be considered now.");
+          answers == null
+              ? "It rests on measured airflow or an oximeter. There is no questionnaire, so heart failure, stroke, lung or neuromuscular disease and opioids are unchecked. Rule them out before auto-CPAP."
+              : "It rests on measured airflow or an oximeter, so auto-CPAP can be considered now.");
       return advise(Outcome.TREATMENT, true, Rule.TREATMENT_INDEX);
     }
     if (raised(index)) {

@@ -29,7 +29,7 @@ public enum NoticeKind {
   MOVEMENT_INDEX_UNVALIDATED(
       "Events were scored from chest movement, which can go on during an obstructive apnea. The index may be too low, and has not been checked against real nights."),
   STAGES_EXPERIMENTAL(
-      "Sleep stages are estimated without EEG and are experimental. They do not change the index."),
+      "Light, deep and REM sleep are estimated without EEG and are experimental, and change no index. Wake matters only to an estimated AHI, which leaves out that time and its events."),
   LITTLE_SLEEP("Under 1 hour of sleep was found, so there is no estimated AHI."),
   INDICES_DISAGREE(
       "The REI and the estimated AHI fall on different sides of a threshold. The higher one decides, so check the sleep estimate."),
