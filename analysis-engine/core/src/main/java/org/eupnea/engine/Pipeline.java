@@ -7,11 +7,20 @@ import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Run;
+import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.fusion.Alignment;
+import org.eupnea.engine.fusion.Fusion;
+import org.eupnea.engine.fusion.HeardEvents;
+import org.eupnea.engine.fusion.Witness;
 import org.eupnea.engine.hearing.Hearing;
+import org.eupnea.engine.heart.HeartCycles;
+import org.eupnea.engine.heart.Heartbeats;
+import org.eupnea.engine.oximetry.Oximeter;
 import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.ChannelKind;
 import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.BreathingSource;
+import org.eupnea.engine.result.Estimate;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Example;
@@ -33,6 +42,7 @@ import org.eupnea.engine.sleep.Hypnogram;
 import org.eupnea.engine.sleep.SleepClues;
 import org.eupnea.engine.summary.AirflowSummary;
 import org.eupnea.engine.summary.Findings;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the stages of an analysis in order, from the front ends to the findings. */
 final class Pipeline {
@@ -45,12 +55,18 @@ final class Pipeline {
   /** A sensor that fills in for less of the night than this cannot move its index far. */
   private static final double LEAST_DOUBTED_SHARE = 0.2;
 
+  /** The chest and the air move together. */
+  private static final Run CHEST_LAG = new Run(-8, 8);
+
   private final Signals signals;
   private final Settings settings;
   private final List<Event> snores;
   private final List<Clues> clues = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
   private final boolean[] monitored;
+  private final List<Witness> witnesses;
+  private final Fusion fusion;
+  private List<Estimate> estimates = List.of();
   private double flowLimitedShare;
 
   Pipeline(Signals signals, Settings settings) {
@@ -63,20 +79,32 @@ final class Pipeline {
       snores = signals.hearing == null ? List.of() : signals.hearing.snores(settings.model());
     }
     for (Breathing breathing : signals.scored) {
-      clues.add(clues(breathing));
+      clues.add(clues(breathing, signals.oximeter));
       score(clues.get(clues.size() - 1));
     }
+    witnesses = witnesses();
+    Breathing main = signals.main();
+    fusion =
+        new Fusion(
+            breathingWitness(events), main == null ? null : main.source(), witnesses, doubts());
+    fuse();
     addSnores();
     events.addAll(signals.oximeter.desaturations());
+    for (Witness witness : witnesses) {
+      if (witness.sensor() == Sensor.HEART) {
+        events.addAll(witness.events());
+      }
+    }
     for (Run run : Masks.runs(monitored, false)) {
-      if (run.length() >= SHORTEST_ARTIFACT_SECONDS && !clues.isEmpty()) {
+      if (run.length() >= SHORTEST_ARTIFACT_SECONDS
+          && (!clues.isEmpty() || fusion.setsBreathingAside())) {
         events.add(Event.of(EventType.ARTIFACT, run.from(), run.length()));
       }
     }
     events.sort((a, b) -> Double.compare(a.onsetSeconds(), b.onsetSeconds()));
   }
 
-  private Clues clues(Breathing breathing) {
+  private Clues clues(Breathing breathing, Oximeter oximeter) {
     BreathingSource source = breathing.source();
     Channel channel = signals.channelOf(breathing);
     boolean fine =
@@ -88,18 +116,22 @@ final class Pipeline {
         breathing,
         Breath.find(breathing),
         source.isMovement() ? List.of() : signals.efforts,
-        signals.oximeter,
+        oximeter,
         snores,
         fine,
         hearing != null && source == BreathingSource.SOUND ? hearing.featureless() : new boolean[0],
         settings);
   }
 
+  private List<Event> events(Clues sensor) {
+    return EventScorer.of(settings.scorer()).score(sensor);
+  }
+
   private void score(Clues sensor) {
     Breathing breathing = sensor.breathing();
     boolean[] usable = breathing.usable().clone();
     List<Event> scored = new ArrayList<>();
-    for (Event event : ApneaTyper.type(EventScorer.of(settings.scorer()).score(sensor), sensor)) {
+    for (Event event : ApneaTyper.type(events(sensor), sensor)) {
       if (event.type() == EventType.ARTIFACT) {
         Masks.set(
             usable, Maths.round(event.onsetSeconds()), Maths.round(event.endSeconds()), false);
@@ -126,6 +158,104 @@ final class Pipeline {
     }
   }
 
+  /** What a sensor finds with neither the oximeter nor the chest to help it. */
+  private List<Event> eventsAlone(Clues sensor) {
+    double[] none = Series.filled(signals.seconds, Double.NaN);
+    List<Event> found =
+        new ArrayList<>(
+            events(
+                new Clues(
+                    sensor.breathing(),
+                    sensor.breaths(),
+                    List.of(),
+                    new Oximeter(none, none, List.of()),
+                    snores,
+                    sensor.showsHeartbeat(),
+                    sensor.featureless(),
+                    settings)));
+    found.removeIf(event -> !event.type().isApneaOrHypopnea());
+    return found;
+  }
+
+  private List<Witness> witnesses() {
+    List<Witness> all = signals.body.witnesses(settings, hypopneaRule());
+    Breathing main = signals.main();
+    Breathing chest = chest();
+    if (main != null && chest != null) {
+      boolean inStep =
+          main.source() == BreathingSource.SOUND
+              && Alignment.of(Alignment.envelope(main), Alignment.envelope(chest), CHEST_LAG)
+                  .isInStep();
+      all.add(
+          new Witness(
+              chest.source().sensor(),
+              chest.usable(),
+              eventsAlone(clues(chest, signals.oximeter)),
+              inStep));
+    }
+    return all;
+  }
+
+  /** The best sensor of the chest, unless the night is scored in such a sensor. */
+  private @Nullable Breathing chest() {
+    Breathing main = signals.main();
+    return main == null || main.source().isMovement() || signals.efforts.isEmpty()
+        ? null
+        : signals.efforts.get(0);
+  }
+
+  private Witness breathingWitness(List<Event> found) {
+    List<Event> counted = new ArrayList<>(found);
+    counted.removeIf(event -> !event.type().isApneaOrHypopnea());
+    Breathing main = signals.main();
+    return new Witness(
+        main == null ? Sensor.FLOW : main.source().sensor(), monitored.clone(), counted, true);
+  }
+
+  /** The main sensor in the time that it is scored, on its own. */
+  private Witness mainAlone() {
+    if (clues.isEmpty() || (signals.efforts.isEmpty() && clues.size() == 1 && !hasOximetry())) {
+      return breathingWitness(events);
+    }
+    Breathing main = clues.get(0).breathing();
+    return new Witness(main.source().sensor(), main.usable(), eventsAlone(clues.get(0)), true);
+  }
+
+  private void fuse() {
+    estimates = fusion.estimates(mainAlone());
+    if (fusion.setsBreathingAside()) {
+      events.clear();
+      System.arraycopy(fusion.carried(), 0, monitored, 0, monitored.length);
+      return;
+    }
+    for (Breathing sensor : signals.scored) {
+      if (sensor.source() == BreathingSource.SOUND
+          && settings.scorer() == Scorer.DEFAULT
+          && settings.hypopneaRule() != HypopneaRule.FLOW_ONLY
+          && !fusion.isContradicted()) {
+        List<Event> checked =
+            HeardEvents.checked(events, sensor.usable(), signals.oximeter, chest());
+        events.clear();
+        events.addAll(checked);
+      }
+    }
+  }
+
+  /** The sensor that the result rests on, unless that is the oximeter or the heart. */
+  private @Nullable Breathing main() {
+    return fusion.setsBreathingAside() ? null : signals.main();
+  }
+
+  private boolean hasOximetry() {
+    return Masks.count(signals.oximeter.usable()) >= 60;
+  }
+
+  private HypopneaRule hypopneaRule() {
+    return hasOximetry() && settings.scorer() == Scorer.DEFAULT
+        ? settings.hypopneaRule()
+        : HypopneaRule.FLOW_ONLY;
+  }
+
   /** A night's snores are counted in its monitoring time. A recording with none lists them all. */
   private void addSnores() {
     boolean all = signals.seconds < 600 || Masks.count(monitored) == 0;
@@ -138,13 +268,14 @@ final class Pipeline {
 
   private SleepClues sleepClues() {
     return signals.sleepClues(
-        clues.isEmpty() ? List.of() : clues.get(0).breaths(), events, settings);
+        main(), clues.isEmpty() ? List.of() : clues.get(0).breaths(), events, settings);
   }
 
   Findings findings() {
     Hypnogram sleep = Hypnogram.of(sleepClues());
-    Breathing main = signals.main();
-    Oximetry oximetry = signals.oximeter.figures(events);
+    Breathing main = main();
+    Oximetry oximetry =
+        main == null ? signals.oximeter.figuresAlone() : signals.oximeter.figures(events);
     Channel flow = main == null ? null : signals.channelOf(main);
     double rate = main == null ? Double.NaN : main.breathsPerMinute();
     return new Findings(
@@ -164,8 +295,9 @@ final class Pipeline {
             ? null
             : AirflowSummary.of(
                 main, flow, signals.recording.channel(ChannelKind.LEAK), flowLimitedShare),
-        warnings(oximetry != null, sleep.staged()),
-        doubts());
+        warnings(sleep.staged()),
+        fusion.doubts(),
+        estimates);
   }
 
   List<Example> examples() {
@@ -175,6 +307,10 @@ final class Pipeline {
     }
     if (signals.hearing != null) {
       examples.addAll(signals.hearing.snoreExamples());
+    }
+    Heartbeats heart = signals.body.heart();
+    if (heart != null) {
+      examples.addAll(new HeartCycles(heart).examples());
     }
     return examples;
   }
@@ -190,12 +326,10 @@ final class Pipeline {
         sensors.add(sensor);
       }
     }
-    Breathing main = signals.main();
+    Breathing main = main();
     return new Method(
         settings.scorer(),
-        hasOximetry && settings.scorer() == Scorer.DEFAULT
-            ? settings.hypopneaRule()
-            : HypopneaRule.FLOW_ONLY,
+        hypopneaRule(),
         settings.loudness(),
         settings.sleepRule(),
         settings.model().name(),
@@ -203,10 +337,11 @@ final class Pipeline {
         sensors);
   }
 
-  private List<Notice> warnings(boolean hasOximetry, boolean staged) {
-    List<Notice> warnings = new ArrayList<>();
+  private List<Notice> warnings(boolean staged) {
+    List<Notice> warnings = new ArrayList<>(fusion.warnings());
+    warnings.addAll(signals.body.warnings());
     for (Breathing sensor : signals.scored) {
-      boolean used = Masks.count(sensor.usable()) > 0;
+      boolean used = main() != null && Masks.count(sensor.usable()) > 0;
       warn(
           warnings,
           NoticeKind.SOUND_INDEX_UNVALIDATED,
@@ -216,7 +351,10 @@ final class Pipeline {
     }
     double[] spo2 = signals.oximeter.spo2();
     int unread = Masks.count(Masks.of(spo2.length, s -> monitored[s] && Double.isNaN(spo2[s])));
-    warn(warnings, NoticeKind.OXIMETRY_GAPS, hasOximetry && unread > 0.1 * Masks.count(monitored));
+    warn(
+        warnings,
+        NoticeKind.OXIMETRY_GAPS,
+        main() != null && hasOximetry() && unread > 0.1 * Masks.count(monitored));
     warn(warnings, NoticeKind.STAGES_EXPERIMENTAL, staged);
     for (String text : signals.recording.warnings()) {
       warnings.add(new Notice(NoticeKind.INPUT.wireName(), text));

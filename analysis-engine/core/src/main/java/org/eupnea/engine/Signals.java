@@ -10,6 +10,7 @@ import org.eupnea.engine.breathing.Radar;
 import org.eupnea.engine.breathing.SnoreChannel;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.fusion.BodySensors;
 import org.eupnea.engine.hearing.Hearing;
 import org.eupnea.engine.oximetry.Oximeter;
 import org.eupnea.engine.recording.Channel;
@@ -32,6 +33,7 @@ final class Signals {
   final Recording recording;
   final double recordingSeconds;
   final int seconds;
+  final BodySensors body;
   final Oximeter oximeter;
   final @Nullable Hearing hearing;
   final @Nullable Accelerometer accelerometer;
@@ -50,7 +52,7 @@ final class Signals {
     this.recording = recording;
     recordingSeconds = Maths.rounded(recording.seconds(), 1);
     seconds = Math.max(1, Maths.ceil(recordingSeconds));
-    oximeter = Oximeter.of(recording, seconds);
+
     SoundFrames sound = recording.sound();
     hearing = sound == null ? null : new Hearing(sound, seconds, settings.loudness());
     accelerometer = Accelerometer.of(recording, seconds);
@@ -60,7 +62,10 @@ final class Signals {
     addFlows(ChannelKind.THERMAL_FLOW, BreathingSource.THERMAL_FLOW);
     addEfforts();
     snoreChannel = snoreChannel();
-    choose();
+    List<Breathing> ranked = ranked();
+    body = new BodySensors(recording, seconds, longest(ranked));
+    oximeter = body.oximeter();
+    choose(ranked);
   }
 
   private void addFlows(ChannelKind kind, BreathingSource source) {
@@ -101,23 +106,43 @@ final class Signals {
     return flow == null || hearing != null ? null : SnoreChannel.ofAirflow(flow, seconds);
   }
 
-  /**
-   * Each sensor gets the time that the better ones left. The chest goes on moving in an obstructive
-   * apnea, so it does not fill in for airflow that was measured for long enough.
-   */
-  private void choose() {
+  private List<Breathing> ranked() {
     List<Breathing> ranked = new ArrayList<>(flows);
     if (hearing != null) {
       ranked.add(hearing.breathing());
     }
     ranked.addAll(efforts);
+    return ranked;
+  }
+
+  /** The best sensor, unless a lesser one was usable for twice as long. */
+  private static @Nullable Breathing longest(List<Breathing> ranked) {
+    Breathing best = null;
+    for (Breathing sensor : ranked) {
+      best =
+          best == null || Masks.count(sensor.usable()) > 2 * Masks.count(best.usable())
+              ? sensor
+              : best;
+    }
+    return best;
+  }
+
+  /**
+   * Each sensor gets the time that the better ones left. The chest goes on moving in an obstructive
+   * apnea, so it fills in for airflow that was measured for long enough only beside an oximeter.
+   */
+  private void choose(List<Breathing> ranked) {
+    boolean[] oximetry = oximeter.usable();
+    Masks.flipShort(oximetry, false, SHORTEST_STAND_IN_SECONDS);
     boolean[] covered = new boolean[seconds];
     int airflowSeconds = 0;
     for (Breathing sensor : ranked) {
-      if (sensor.source().isMovement() && airflowSeconds >= Math.min(3600, seconds / 2 + 1)) {
+      boolean needsOximeter =
+          sensor.source().isMovement() && airflowSeconds >= Math.min(3600, seconds / 2 + 1);
+      if (needsOximeter && scored.get(0).source() == BreathingSource.CPAP_FLOW) {
         break;
       }
-      boolean[] open = Masks.of(seconds, s -> !covered[s]);
+      boolean[] open = Masks.of(seconds, s -> !covered[s] && (oximetry[s] || !needsOximeter));
       if (!scored.isEmpty()) {
         Masks.flipShort(open, true, SHORTEST_STAND_IN_SECONDS);
       }
@@ -151,7 +176,8 @@ final class Signals {
     return null;
   }
 
-  SleepClues sleepClues(List<Breath> breaths, List<Event> events, Settings settings) {
+  SleepClues sleepClues(
+      @Nullable Breathing breathing, List<Breath> breaths, List<Event> events, Settings settings) {
     boolean[] moving =
         accelerometer == null ? new boolean[seconds] : accelerometer.moving().clone();
     List<Breathing> sensors = new ArrayList<>(efforts);
@@ -163,14 +189,15 @@ final class Signals {
     }
     return new SleepClues(
         seconds,
-        main(),
+        breathing,
         breaths,
         accelerometer,
         recording.channel(ChannelKind.ACTIVITY_COUNT),
         moving,
         oximeter.pulse(),
         events,
-        settings);
+        settings,
+        body.heart());
   }
 
   boolean isClipped(Breathing breathing) {

@@ -45,7 +45,8 @@ final class Traces {
     }
     add(traces, Trace.SPO2, 1, signals.oximeter.spo2());
     add(traces, Trace.PULSE, 1, signals.oximeter.pulse());
-    double[] activity = Hypnogram.activity(signals.sleepClues(List.of(), List.of(), settings));
+    double[] activity =
+        Hypnogram.activity(signals.sleepClues(main, List.of(), List.of(), settings));
     add(traces, Trace.ACTIVITY, 1.0 / Stage.EPOCH_SECONDS, activity);
     return traces;
   }

@@ -53,6 +53,9 @@ public final class NightReader {
     if (Opening.isEdf(opening)) {
       return EdfReader.read(file, options);
     }
+    if (opening.startsWith(ChunkFile.OPENING)) {
+      return ChunkFile.read(file);
+    }
     String container = AudioReader.container(opening);
     return container != null
         ? AudioReader.read(file, container)
@@ -81,7 +84,7 @@ public final class NightReader {
         throw source.unreadable(
             "none of its channels holds a signal that can be scored. It has: "
                 + found
-                + ". If one of them is airflow, effort or SpO2, map it to that.");
+                + ". If one of them is airflow, effort, SpO2 or an ECG, map it to that.");
       }
       // A card has files for accessories that were never plugged in.
       if (!packed || !labels.contains("Crc16")) {

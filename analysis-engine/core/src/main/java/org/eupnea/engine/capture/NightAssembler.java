@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.recording.BeatIntervals;
 import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.ChannelKind;
 import org.eupnea.engine.recording.Recording;
@@ -27,6 +28,7 @@ public final class NightAssembler {
           new ChannelAssembler(SensorStream.OXIMETER, "spo2", ChannelKind.SPO2, "SpO2"),
           new ChannelAssembler(SensorStream.HEART, "pulse", ChannelKind.PULSE, "Heart Rate"),
           new ChannelAssembler(SensorStream.OXIMETER, "pulse", ChannelKind.PULSE, "Pulse"));
+  private final BeatIntervals beats = new BeatIntervals();
   private final PhoneLog log = new PhoneLog();
   private final Map<Integer, RunClock> clocks;
 
@@ -72,6 +74,12 @@ public final class NightAssembler {
       if (block.stream().equals(Block.SOUND)) {
         addSound(block, clock);
       }
+      for (int row = 0;
+          block.stream().equals(Block.BEATS) && block.names().size() > 1 && row < block.rows();
+          row++) {
+        beats.add(
+            Math.min(Chunk.MAX_NIGHT_MS, clock.nightMs(block.ms(row))) / 1000, block.value(1, row));
+      }
       for (ChannelAssembler sensor : sensors) {
         sensor.add(block, clock);
       }
@@ -110,6 +118,10 @@ public final class NightAssembler {
       if (channel != null) {
         channels.add(channel);
       }
+    }
+    Channel intervals = beats.channel("RR interval");
+    if (intervals != null) {
+      channels.add(intervals);
     }
     SoundFrames frames = sound.size() == 0 ? null : sound.build();
     return new Recording(

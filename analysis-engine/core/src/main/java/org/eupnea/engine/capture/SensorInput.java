@@ -57,9 +57,6 @@ public final class SensorInput implements Readings {
     heart.add(Double.NaN, beatsPerMinute);
   }
 
-  /**
-   * The engine reads no intervals, but a night that is recorded without them can never gain them.
-   */
   @Override
   public void beatInterval(double ms) {
     if (beatRun == null || beats == null) {

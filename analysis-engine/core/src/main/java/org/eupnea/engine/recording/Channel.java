@@ -1,5 +1,6 @@
 package org.eupnea.engine.recording;
 
+import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Sampling;
 
 /**
@@ -20,5 +21,15 @@ public record Channel(ChannelKind kind, String label, double hz, float[] samples
 
   public double seconds() {
     return samples.length / hz;
+  }
+
+  /** The same signal so many seconds later, or earlier with its start cut off. */
+  public Channel shifted(double seconds) {
+    int by = Maths.round(seconds * hz);
+    float[] moved = new float[Math.max(0, samples.length + by)];
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = i < by ? Float.NaN : samples[i - by];
+    }
+    return new Channel(kind, label, hz, moved);
   }
 }

@@ -32,7 +32,11 @@ public enum ChannelKind {
   /** The nth channel of this kind pairs with the nth of {@link #RADAR_Q}. */
   RADAR_I(Sensor.RADAR),
   RADAR_Q(Sensor.RADAR),
-  MAT(Sensor.MAT);
+  MAT(Sensor.MAT),
+  /** Milliseconds from the last heartbeat to the next, as {@link BeatIntervals} lays them out. */
+  BEAT_INTERVAL(Sensor.HEART),
+  /** One lead of an electrocardiogram, of either polarity. */
+  ECG(Sensor.HEART);
 
   private final Sensor sensor;
 

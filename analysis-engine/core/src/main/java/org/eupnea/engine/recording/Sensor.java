@@ -9,5 +9,7 @@ public enum Sensor {
   SPO2,
   ACCEL,
   RADAR,
-  MAT
+  MAT,
+  /** Beat-to-beat intervals, or the ECG that they come from. */
+  HEART
 }

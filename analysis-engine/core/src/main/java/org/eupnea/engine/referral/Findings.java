@@ -3,7 +3,9 @@ package org.eupnea.engine.referral;
 import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.BreathingSource;
+import org.eupnea.engine.result.Estimate;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.Oximetry;
@@ -39,7 +41,7 @@ public record Findings(
 
   public Findings {
     // Findings that an earlier release stored have none.
-    trust = trust == null ? new Trust(0, List.of(), null, measured) : trust;
+    trust = trust == null ? new Trust(0, List.of(), null, measured, false) : trust;
   }
 
   /** Findings with no doubts. */
@@ -67,7 +69,7 @@ public record Findings(
         centralShare,
         shareBelow90,
         measured,
-        new Trust(0, List.of(), null, measured));
+        new Trust(0, List.of(), null, measured, false));
   }
 
   /** Pools events and hours, so that a long night weighs more than a short one. */
@@ -76,7 +78,7 @@ public record Findings(
     trusted.removeIf(night -> !night.trusted());
     List<Result> doubted = new ArrayList<>(nights);
     doubted.removeIf(night -> night.doubts().isEmpty());
-    List<Result> counted = trusted.isEmpty() ? doubted : trusted;
+    List<Result> counted = trusted.isEmpty() ? doubted : undiluted(trusted);
     int events = 0;
     double seconds = 0;
     double validSeconds = 0;
@@ -95,7 +97,8 @@ public record Findings(
       }
       events += index.events();
       seconds += index.seconds();
-      validSeconds += night.monitoringSeconds();
+      validSeconds +=
+          night.rei() != null || withBreathing(counted).isEmpty() ? night.monitoringSeconds() : 0;
       hasBoth |= night.estimatedAhi() != null;
       lower +=
           index.seconds()
@@ -125,7 +128,8 @@ public record Findings(
             doubted.size(),
             doubts(doubted),
             setAside == null ? null : setAside.perHour(),
-            !counted.isEmpty() && onBody));
+            !counted.isEmpty() && onBody,
+            !counted.isEmpty() && withBreathing(counted).isEmpty()));
   }
 
   /** The same nights, heard through a nasal cannula: the engine cannot tell that from the sound. */
@@ -142,7 +146,27 @@ public record Findings(
         centralShare,
         shareBelow90,
         measured,
-        new Trust(trust.doubtedNights(), trust.doubts(), trust.setAsidePerHour(), true));
+        new Trust(
+            trust.doubtedNights(),
+            trust.doubts(),
+            trust.setAsidePerHour(),
+            true,
+            trust.withoutBreathing()));
+  }
+
+  /** A night of the oximeter or the heart alone can raise a study's index, and never lower it. */
+  private static List<Result> undiluted(List<Result> nights) {
+    Index ofBreathing = pooled(withBreathing(nights));
+    Index ofAll = pooled(nights);
+    return ofBreathing != null && ofAll != null && ofBreathing.perHour() >= ofAll.perHour()
+        ? withBreathing(nights)
+        : nights;
+  }
+
+  private static List<Result> withBreathing(List<Result> nights) {
+    List<Result> kept = new ArrayList<>(nights);
+    kept.removeIf(night -> night.rei() == null);
+    return kept;
   }
 
   /** The scorer errs alike on one person's nights, so their likely ranges are averaged. */
@@ -209,6 +233,13 @@ public record Findings(
   }
 
   private static boolean isOnBody(Result night) {
+    for (Estimate estimate : night.estimates()) {
+      Sensor sensor = estimate.sensor();
+      if ((sensor == Sensor.HEART || sensor == Sensor.EFFORT || sensor == Sensor.ACCEL)
+          && estimate.seconds() >= night.monitoringSeconds() / 2) {
+        return true;
+      }
+    }
     BreathingSource source = night.method().source();
     return isMeasured(night)
         || source == BreathingSource.EFFORT_BELT
@@ -219,7 +250,9 @@ public record Findings(
     BreathingSource source = night.method().source();
     Oximetry oximetry = night.oximetry();
     return (source != null && source.isMeasuredAirflow())
-        || (oximetry != null && oximetry.seconds() >= night.monitoringSeconds() / 2);
+        || (oximetry != null
+            && !oximetry.sparse()
+            && oximetry.seconds() >= night.monitoringSeconds() / 2);
   }
 
   /** Invalid nights count too: low oxygen matters even when the cannula came off. */

@@ -20,5 +20,7 @@ public enum Rule {
   /** In place of all the others, when every night was slept on treatment. */
   ON_TREATMENT,
   /** In place of a rule that would clear or treat, when a night may be another patient's. */
-  DOUBTED_IDENTITY
+  DOUBTED_IDENTITY,
+  /** A low index from an oximeter or the heart alone. */
+  NO_BREATHING_SIGNAL
 }

@@ -40,7 +40,8 @@ final class Triage {
     }
     if (index.perHour() >= policy.treatmentPerHour()
         && findings.measured()
-        && !findings.trust().doubted()) {
+        && !findings.trust().doubted()
+        && !findings.trust().withoutBreathing()) {
       reasons.add(reaches(index.name(), index.perHour(), policy.treatmentPerHour()));
       reasons.add(
           answers == null
@@ -75,6 +76,11 @@ final class Triage {
     if (setAside != null && setAside >= policy.labPerHour()) {
       return repeatOrLab(
           low + ", but a doubted night showed " + tenths(setAside) + "/h", Rule.DOUBTED_NIGHT);
+    }
+    if (trust.withoutBreathing()) {
+      return repeatOrLab(
+          low + ", but an oximeter or a heart sensor without a breathing signal clears nobody",
+          Rule.NO_BREATHING_SIGNAL);
     }
     if (answers != null && answers.sharesRoom() && !trust.onBody()) {
       reasons.add(
@@ -145,7 +151,9 @@ final class Triage {
       reasons.add(
           findings.trust().doubted()
               ? "The night is doubted, so it needs confirming before treatment."
-              : "Without measured airflow or an oximeter, it needs confirming before treatment.");
+              : findings.trust().withoutBreathing()
+                  ? "No breathing was scored, so the kind of apnea needs confirming before treatment."
+                  : "Without measured airflow or an oximeter, it needs confirming before treatment.");
     }
     return !reasons.isEmpty();
   }

@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param doubts those of every doubted night, each once
  * @param setAsidePerHour the index of doubted nights that were left out for trusted ones
  * @param onBody whether a sensor on the body shows whose breathing every counted night holds
+ * @param withoutBreathing whether every counted night rests on an oximeter or the heart alone
  */
 public record Trust(
-    int doubtedNights, List<Notice> doubts, @Nullable Double setAsidePerHour, boolean onBody) {
+    int doubtedNights,
+    List<Notice> doubts,
+    @Nullable Double setAsidePerHour,
+    boolean onBody,
+    boolean withoutBreathing) {
   public Trust {
     doubts = List.copyOf(doubts);
   }

@@ -1,5 +1,7 @@
 package org.eupnea.engine.result;
 
+import org.eupnea.engine.recording.Sensor;
+
 /** The kind of signal in which events were scored. */
 public enum BreathingSource {
   NASAL_PRESSURE,
@@ -20,6 +22,18 @@ public enum BreathingSource {
   /** Whether it follows the chest, and not the air. */
   public boolean isMovement() {
     return !isMeasuredAirflow() && this != SOUND;
+  }
+
+  /** The kind of sensor that gives it. */
+  public Sensor sensor() {
+    return switch (this) {
+      case NASAL_PRESSURE, THERMAL_FLOW, CPAP_FLOW, AIRFLOW -> Sensor.FLOW;
+      case SOUND -> Sensor.SOUND;
+      case EFFORT_BELT -> Sensor.EFFORT;
+      case CHEST_ACCELEROMETER -> Sensor.ACCEL;
+      case RADAR -> Sensor.RADAR;
+      case MAT -> Sensor.MAT;
+    };
   }
 
   public String wireName() {

@@ -71,4 +71,10 @@ public record Event(
     }
     return new Event(type, onsetSeconds, durationSeconds, counted, confidence, more);
   }
+
+  /** Whether its middle lies in a second that the mask holds. */
+  public boolean isIn(boolean[] mask) {
+    int middle = Maths.floor(middleSeconds());
+    return middle >= 0 && middle < mask.length && mask[middle];
+  }
 }

@@ -15,7 +15,9 @@ public enum EventType {
   SNORE,
   DESATURATION,
   CHEYNE_STOKES,
-  ARTIFACT;
+  ARTIFACT,
+  /** One apnea-like swing of the heart rate. It is never counted as an apnea or a hypopnea. */
+  HEART_CYCLE;
 
   public boolean isApnea() {
     return this == OBSTRUCTIVE_APNEA

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The figure that decides severity and referral.
  *
- * @param name {@link #REI} or {@link #ESTIMATED_AHI}
+ * @param name one of the constants here, which says what it rests on
  * @param low with {@code high}, the 95 % interval of the count alone, as if the scorer made no
  *     error
  * @param events its numerator, which several nights pool
@@ -25,6 +25,15 @@ public record Index(
     @Nullable Double likelyHigh) {
   public static final String REI = "REI";
   public static final String ESTIMATED_AHI = "estimated AHI";
+
+  /** Desaturations, an hour of oximetry. */
+  public static final String OXIMETER = "oximeter index";
+
+  /** Apnea-like swings of the heart rate, an hour of usable heartbeats. */
+  public static final String HEART = "heart cycle index";
+
+  /** Each stretch's events from the best sensor that it has, an hour of all of them. */
+  public static final String COMBINED = "combined index";
 
   /**
    * Events come in runs, so their count varies more than a Poisson count does. Its variance is

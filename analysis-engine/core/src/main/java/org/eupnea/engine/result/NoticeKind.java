@@ -35,6 +35,28 @@ public enum NoticeKind {
       "The REI and the estimated AHI fall on different sides of a threshold. The higher one decides, so check the sleep estimate."),
   /** Something that a reader repaired or assumed. Its text varies. */
   INPUT("The input had to be repaired."),
+  BODY_SENSOR_TOO_SHORT(
+      "The oximeter or the heart sensor gave too little: it must be worn for 2 hours, with 1 hour usable. Check that it stays in place, and record a whole night."),
+  OXIMETRY_TOO_SPARSE(
+      "The oximeter's readings are over 5 seconds apart, which is too far to show desaturations. Export them at a finer step, or use another oximeter."),
+  IRREGULAR_RHYTHM(
+      "The heartbeats were too irregular to tell anything of breathing. That can be poor contact with the skin, or an arrhythmia such as atrial fibrillation, which only an ECG can show."),
+  FLAT_RHYTHM(
+      "The heart rate hardly varied, as with a pacemaker, so it tells nothing of breathing. Record with the microphone, an airflow sensor or an oximeter."),
+  OXIMETER_CARRIED(
+      "For some or all of the night, dips in oxygen were counted in place of breathing events. An oximeter misses events that cause no dip, and cannot tell obstructive from central ones."),
+  HEART_CARRIED(
+      "For some or all of the night, swings of the heart rate were counted in place of breathing events. This is a rough estimate: leg movements can raise it, and heart medicines or diabetes can lower it."),
+  SOUND_SET_ASIDE(
+      "The sound could not be relied on, so the result rests on the sensor on the body."),
+  BREATHING_SET_ASIDE(
+      "Too little of the breathing signal was usable, so the result rests on the oximeter or the heart."),
+  SOUND_CONFIRMED("The sound was disturbed, but a sensor on the body agrees with it."),
+  /** Its text varies, and names the sensor and the minutes. */
+  CLOCK_CORRECTED("A sensor's clock was off, and was corrected from the signals."),
+  SENSORS_DISAGREE(
+      true,
+      "The breathing and the sensor on the body tell of very different nights, so one of them failed or followed someone else. Check that both are the patient's and stay in place, and record another night."),
   SECOND_SLEEPER(
       true,
       "A second sleeper was heard, whose breathing can hide the patient's pauses or pass for them. Record another night alone in the room, or with a sensor on the body."),

@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
  * A night's analysis. Times are seconds from the recording's zero, and a figure that cannot be
  * given is null. An invalid night has events but no index.
  *
- * @param monitoringSeconds the time with a usable breathing signal
+ * @param monitoringSeconds the time with a usable breathing signal. With no REI, that of the
+ *     oximeter or the heart
  * @param sleepSeconds the sleep within it, where a motion sensor gave one
  * @param rei all apneas and hypopneas, an hour of monitoring
  * @param estimatedAhi the counted ones, an hour of sleep
- * @param index the higher of the two
+ * @param index the higher of the two, or a higher one for which an oximeter or the heart carries
+ *     time
  * @param invalidSpans all the time that is not monitoring time
  * @param events in order of onset
  * @param hypnogram a stage for every 30 s from zero
  * @param doubts why the index may be far off, or someone else's. None for an invalid night
+ * @param estimates of each sensor that gave an hour or more
  */
 public record Result(
     String engineVersion,
@@ -39,7 +42,8 @@ public record Result(
     List<Span> invalidSpans,
     List<Event> events,
     List<Stage> hypnogram,
-    List<Notice> doubts) {
+    List<Notice> doubts,
+    List<Estimate> estimates) {
   public static final int SCHEMA = 1;
 
   public Result {
@@ -49,9 +53,10 @@ public record Result(
     events = List.copyOf(events);
     hypnogram = List.copyOf(hypnogram);
     doubts = List.copyOf(doubts);
+    estimates = List.copyOf(estimates);
   }
 
-  /** A result with no doubts. */
+  /** A result with no doubts and no estimates. */
   public Result(
       String engineVersion,
       List<Notice> invalidReasons,
@@ -96,6 +101,7 @@ public record Result(
         invalidSpans,
         events,
         hypnogram,
+        List.of(),
         List.of());
   }
 

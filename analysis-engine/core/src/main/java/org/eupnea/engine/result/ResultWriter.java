@@ -37,6 +37,7 @@ public final class ResultWriter {
     out.text("severity", severity == null ? null : severity.wireName());
     out.number("breathsPerMinute", result.breathsPerMinute());
     out.object("method", result.method(), this::method);
+    out.objects("estimates", result.estimates(), this::estimate);
     out.object("counts", result.counts(), this::counts);
     out.object("periodicBreathing", result.periodicBreathing(), this::periodicBreathing);
     out.object("oximetry", result.oximetry(), this::oximetry);
@@ -63,6 +64,14 @@ public final class ResultWriter {
     out.number("seconds", index.seconds());
     out.flag("spansThreshold", index.spansThreshold());
     out.flag("screensPositive", index.screensPositive());
+  }
+
+  private void estimate(Estimate estimate) {
+    out.text("sensor", WireNames.of(estimate.sensor()));
+    out.number("perHour", estimate.perHour());
+    out.number("seconds", estimate.seconds());
+    out.objects(
+        "carried", estimate.carried(), span -> times(span.onsetSeconds(), span.durationSeconds()));
   }
 
   private void method(Method method) {
@@ -111,13 +120,14 @@ public final class ResultWriter {
 
   private void oximetry(Oximetry oximetry) {
     out.number("seconds", oximetry.seconds());
-    out.number("odi3", oximetry.odi3());
-    out.number("odi4", oximetry.odi4());
+    out.number("odi3", oximetry.sparse() ? null : oximetry.odi3());
+    out.number("odi4", oximetry.sparse() ? null : oximetry.odi4());
     out.number("meanPercent", oximetry.meanPercent());
     out.number("lowestPercent", oximetry.lowestPercent());
     out.number("secondsBelow90", oximetry.secondsBelow90());
     out.number("shareBelow90", oximetry.shareBelow90());
-    out.number("hypoxicBurden", oximetry.hypoxicBurden());
+    out.number("hypoxicBurden", oximetry.sparse() ? null : oximetry.hypoxicBurden());
+    out.flag("sparse", oximetry.sparse());
   }
 
   private void pulse(Pulse pulse) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The totals of some events within the monitoring time.
  *
- * @param perHour null on an invalid night
+ * @param perHour null on an invalid night, and where no sensor could have found such an event
  * @param timeShare of the monitoring time, from 0 to 1
  */
 public record Tally(

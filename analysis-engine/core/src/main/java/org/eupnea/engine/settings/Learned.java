@@ -13,7 +13,15 @@ public enum Learned {
   /** A row for each of wake, light, deep and REM, as have the next two. */
   STAGES("stages"),
   PUBLISHED_STAGES("published-stages"),
-  WAVELET_STAGES("wavelet-stages");
+  WAVELET_STAGES("wavelet-stages"),
+  /** Whether the heart rate's swings in an epoch are those of apnea. */
+  HEART_CYCLES("heart-cycles"),
+  /** Whether an epoch is wake, from activity counts and the pulse. */
+  WAKE_WITH_PULSE("wake-with-pulse"),
+  /** Rows as {@link #STAGES} has, from beat-to-beat intervals. */
+  HEART_STAGES("heart-stages"),
+  /** The same from movement and the pulse. */
+  PULSE_STAGES("pulse-stages");
 
   private final String wireName;
 

@@ -50,6 +50,7 @@ final class Sensors {
       case SPO2 -> oximeter(dice);
       case ACCEL -> accelerometer(dice);
       case RADAR -> radar(dice);
+      case HEART -> Heart.channels(plan, body, dice);
     };
   }
 
@@ -107,7 +108,7 @@ final class Sensors {
         channel(ChannelKind.PULSE, "Pulse", 1, s -> Maths.round(resting[s] + surge[s])));
   }
 
-  private static double restingPulse(Stage stage) {
+  static double restingPulse(Stage stage) {
     return stage == Stage.WAKE ? 72 : stage == Stage.REM ? 66 : stage == Stage.DEEP ? 57 : 60;
   }
 

@@ -21,9 +21,6 @@ final class DefaultStager implements Stager {
   private static final int NEAR_EPOCHS = 4;
   private static final int FAR_EPOCHS = 12;
 
-  /** What a change of stage costs, in natural logarithms of its likelihood. */
-  private static final double CHANGE_COST = 3;
-
   private final SleepClues clues;
   private final Breathing breathing;
 
@@ -100,32 +97,8 @@ final class DefaultStager implements Stager {
                 : Windows.place(sorted, sorted.length, values[e]) / (double) sorted.length);
   }
 
-  /** By Viterbi's method. */
   @Override
   public Stage[] stages(Stage[] known) {
-    double[] weights = clues.settings().model().weights(part());
-    double[][] features = features();
-    int[][] cameFrom = new int[known.length][ROWS.size()];
-    double[] best = new double[ROWS.size()];
-    for (int e = 0; e < known.length; e++) {
-      double[] next = Stager.scores(weights, features[e], known[e]);
-      for (int to = 0; to < next.length; to++) {
-        double[] ways = best.clone();
-        for (int from = 0; from < ways.length; from++) {
-          // Sleep begins light.
-          ways[from] -= from == to ? 0 : from == 0 && to > 1 ? 3 * CHANGE_COST : CHANGE_COST;
-        }
-        cameFrom[e][to] = Math.max(0, Series.argMax(ways, 0, ways.length));
-        next[to] += ways[cameFrom[e][to]];
-      }
-      best = next;
-    }
-    Stage[] stages = new Stage[known.length];
-    int row = Math.max(0, Series.argMax(best, 0, best.length));
-    for (int e = stages.length - 1; e >= 0; e--) {
-      stages[e] = ROWS.get(row);
-      row = cameFrom[e][row];
-    }
-    return stages;
+    return StageSequence.likeliest(this, clues.settings().model(), known);
   }
 }

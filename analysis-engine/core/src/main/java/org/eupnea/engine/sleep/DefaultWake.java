@@ -1,5 +1,6 @@
 package org.eupnea.engine.sleep;
 
+import java.util.Arrays;
 import org.eupnea.engine.breathing.Accelerometer;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** Tells wake from sleep by the movement in and around each epoch, and the time since bedtime. */
 final class DefaultWake {
   private static final double LEAST_PROBABILITY = 0.25;
+  private static final double LEAST_PROBABILITY_WITH_PULSE = 0.3;
+
+  /** The resting pulse is the lowest fifth of this many epochs on either side. */
+  private static final int RESTING_EPOCHS = 40;
 
   /** Seconds of movement an epoch, over an ordinary night. */
   private static final double USUAL_MOVEMENT = 0.6;
@@ -80,9 +85,27 @@ final class DefaultWake {
     return features;
   }
 
-  /** Wake, sleep or unknown, for each epoch. */
-  Stage[] stages(Model model) {
+  /** The same, and how far the pulse stands above its resting level. */
+  double[][] featuresWithPulse(SleepClues clues) {
+    double[] rate = clues.logPulse();
+    double[] resting = Windows.percentile(rate, RESTING_EPOCHS, 20);
+    double[] above = Series.minus(rate, resting);
+    double usual = Series.median(above);
     double[][] features = features();
+    for (int e = 0; e < features.length; e++) {
+      features[e] = Arrays.copyOf(features[e], features[e].length + 1);
+      features[e][features[e].length - 1] = Maths.clamp(10 * (above[e] - usual), -2, 2.5);
+    }
+    return features;
+  }
+
+  /** Wake, sleep or unknown, for each epoch. */
+  Stage[] stages(SleepClues clues) {
+    Model model = clues.settings().model();
+    boolean pulse = clues.hasPulse();
+    double[][] features = pulse ? featuresWithPulse(clues) : features();
+    Learned part = pulse ? Learned.WAKE_WITH_PULSE : Learned.WAKE;
+    double least = pulse ? LEAST_PROBABILITY_WITH_PULSE : LEAST_PROBABILITY;
     Stage[] stages = new Stage[features.length];
     for (int e = 0; e < stages.length; e++) {
       if (Double.isNaN(activity[e])) {
@@ -91,9 +114,7 @@ final class DefaultWake {
         // The hour alone must not turn a sensor that lies still into wake.
         boolean stirred = Series.max(activity, e - 40, e + 41) > 0;
         stages[e] =
-            stirred && model.probability(Learned.WAKE, features[e]) > LEAST_PROBABILITY
-                ? Stage.WAKE
-                : Stage.SLEEP;
+            stirred && model.probability(part, features[e]) > least ? Stage.WAKE : Stage.SLEEP;
       }
     }
     return stages;

@@ -7,6 +7,7 @@ import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Run;
+import org.eupnea.engine.heart.Heartbeats;
 import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.Example;
@@ -22,28 +23,27 @@ import org.jspecify.annotations.Nullable;
  * @param stages one for every 30 s
  * @param asleep for each second
  * @param fromMotion whether a motion sensor told sleep from wake
- * @param staged whether anything in it was judged from breathing
+ * @param staged whether it has stages from a kind of input that is still experimental
  */
 public record Hypnogram(List<Stage> stages, boolean[] asleep, boolean fromMotion, boolean staged) {
   private static final int EPOCH = Stage.EPOCH_SECONDS;
+
+  /** The features of the heart span minutes, so they reach over a gap this long. */
+  private static final int BRIDGED_SECONDS = 180;
 
   public static Hypnogram of(SleepClues clues) {
     SleepRule rule = clues.settings().sleepRule();
     DefaultWake learned = rule == SleepRule.DEFAULT ? DefaultWake.of(clues) : null;
     PublishedWake published = rule == SleepRule.DEFAULT ? null : PublishedWake.of(clues);
     Stage[] seconds = published == null ? null : published.eachSecond();
-    Stage[] known =
-        learned != null ? learned.stages(clues.settings().model()) : epochs(clues, seconds);
+    Stage[] known = learned != null ? learned.stages(clues) : epochs(clues, seconds);
     if (rule == SleepRule.DEFAULT) {
       markEvents(clues, known);
     }
     boolean fromMotion = learned != null || published != null;
     Stage[] stages = known.clone();
     Breathing breathing = clues.breathing();
-    boolean staged = breathing != null && !clues.breaths().isEmpty();
-    if (breathing != null && staged) {
-      stage(clues, breathing, stages, fromMotion);
-    }
+    boolean staged = stage(clues, learned, stages, fromMotion);
     if (breathing != null && !fromMotion) {
       markAbsence(clues, breathing, stages);
     }
@@ -86,15 +86,50 @@ public record Hypnogram(List<Stage> stages, boolean[] asleep, boolean fromMotion
     }
   }
 
-  private static void stage(
-      SleepClues clues, Breathing breathing, Stage[] stages, boolean fromMotion) {
-    Stage[] found =
-        Stager.of(clues, breathing, clues.settings().sleepRule()).stages(stages.clone());
-    correct(found, stages);
-    boolean[] usable = clues.mostly(breathing.usable());
+  /**
+   * Stages each epoch by the best input that it has: beats, then movement with a pulse, then
+   * breathing. Returns whether the stages are experimental, as all are but those from wrist counts.
+   */
+  private static boolean stage(
+      SleepClues clues, @Nullable DefaultWake motion, Stage[] stages, boolean fromMotion) {
+    Stage[] known = stages.clone();
+    SleepRule rule = clues.settings().sleepRule();
+    Breathing breathing = clues.breathing();
+    Heartbeats heart = clues.heart();
+    boolean experimental = false;
+    if (motion != null && clues.hasPulse()) {
+      fill(
+          stages,
+          new PulseStager(clues, motion.activity()),
+          known,
+          Masks.of(known.length, e -> true),
+          fromMotion);
+      experimental = clues.accelerometer() != null;
+    } else if (breathing != null && !clues.breaths().isEmpty()) {
+      fill(
+          stages,
+          Stager.of(clues, breathing, rule),
+          known,
+          clues.mostly(breathing.usable()),
+          fromMotion);
+      experimental = true;
+    }
+    if (rule == SleepRule.DEFAULT && heart != null && Masks.count(heart.usable()) > 0) {
+      boolean[] beating = heart.usable().clone();
+      Masks.flipShort(beating, false, BRIDGED_SECONDS);
+      fill(stages, new HeartStager(clues, heart), known, clues.mostly(beating), fromMotion);
+      experimental = true;
+    }
+    return experimental;
+  }
+
+  private static void fill(
+      Stage[] stages, Stager stager, Stage[] known, boolean[] usable, boolean fromMotion) {
+    Stage[] found = stager.stages(known.clone());
+    correct(found, known);
     for (int e = 0; e < stages.length; e++) {
-      // Where a motion sensor has a gap, breathing alone is too weak a guide to count on.
-      if (usable[e] && !(fromMotion && stages[e] == Stage.UNKNOWN)) {
+      // Where a motion sensor has a gap, the other signals are too weak a guide to count on.
+      if (usable[e] && !(fromMotion && known[e] == Stage.UNKNOWN)) {
         stages[e] = found[e];
       }
     }
@@ -140,12 +175,25 @@ public record Hypnogram(List<Stage> stages, boolean[] asleep, boolean fromMotion
     DefaultWake learned = DefaultWake.of(clues);
     PublishedWake published = PublishedWake.of(clues);
     if (learned != null && published != null) {
+      boolean[] recorded = Masks.of(clues.epochs(), e -> !Double.isNaN(learned.activity()[e]));
+      add(examples, Learned.WAKE, learned.features(), recorded);
+      if (clues.hasPulse()) {
+        add(examples, Learned.WAKE_WITH_PULSE, learned.featuresWithPulse(clues), recorded);
+        add(
+            examples,
+            Learned.PULSE_STAGES,
+            new PulseStager(clues, learned.activity()).features(),
+            recorded);
+      }
+      examples.addAll(published.examples());
+    }
+    Heartbeats heart = clues.heart();
+    if (heart != null) {
       add(
           examples,
-          Learned.WAKE,
-          learned.features(),
-          Masks.of(clues.epochs(), e -> !Double.isNaN(learned.activity()[e])));
-      examples.addAll(published.examples());
+          Learned.HEART_STAGES,
+          new HeartStager(clues, heart).features(),
+          clues.mostly(heart.usable()));
     }
     Breathing breathing = clues.breathing();
     if (breathing != null && !clues.breaths().isEmpty()) {

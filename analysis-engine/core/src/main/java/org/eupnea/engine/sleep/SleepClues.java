@@ -10,6 +10,7 @@ import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Sampling;
 import org.eupnea.engine.dsp.Series;
+import org.eupnea.engine.heart.Heartbeats;
 import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.Stage;
@@ -33,7 +34,8 @@ public record SleepClues(
     boolean[] moving,
     double[] pulse,
     List<Event> events,
-    Settings settings) {
+    Settings settings,
+    @Nullable Heartbeats heart) {
   static final int EPOCH = Stage.EPOCH_SECONDS;
 
   private static final double CONFIRMED = 0.8;
@@ -42,6 +44,31 @@ public record SleepClues(
   private static final int JERK_FROM_SECONDS = -5;
 
   private static final int JERK_TO_SECONDS = 15;
+
+  /** Clues without beat-to-beat intervals. */
+  public SleepClues(
+      int seconds,
+      @Nullable Breathing breathing,
+      List<Breath> breaths,
+      @Nullable Accelerometer accelerometer,
+      @Nullable Channel counts,
+      boolean[] moving,
+      double[] pulse,
+      List<Event> events,
+      Settings settings) {
+    this(seconds, breathing, breaths, accelerometer, counts, moving, pulse, events, settings, null);
+  }
+
+  /** Whether there is a pulse for most of the night. */
+  boolean hasPulse() {
+    return Series.known(pulse).length >= seconds / 2.0;
+  }
+
+  /** The logarithm of each epoch's pulse. */
+  double[] logPulse() {
+    double[] means = Sampling.blockMeans(pulse, EPOCH);
+    return Series.of(means.length, e -> Maths.log(means[e]));
+  }
 
   int epochs() {
     return (seconds + EPOCH - 1) / EPOCH;

@@ -8,7 +8,7 @@ import org.eupnea.engine.settings.Learned;
 import org.eupnea.engine.settings.Model;
 import org.eupnea.engine.settings.SleepRule;
 
-/** A way to find sleep stages in breathing. */
+/** A way to find sleep stages in breathing or in the heart. */
 interface Stager {
   /** The rows of a discriminant's weights. */
   List<Stage> ROWS = List.of(Stage.WAKE, Stage.LIGHT, Stage.DEEP, Stage.REM);

@@ -3,6 +3,7 @@ package org.eupnea.engine.summary;
 import java.util.List;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.result.Airflow;
+import org.eupnea.engine.result.Estimate;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.Method;
 import org.eupnea.engine.result.Notice;
@@ -36,9 +37,10 @@ public record Findings(
     @Nullable Pulse pulse,
     @Nullable Airflow airflow,
     List<Notice> warnings,
-    List<Notice> doubts) {
+    List<Notice> doubts,
+    List<Estimate> estimates) {
 
-  /** Findings with no doubts. */
+  /** Findings with no doubts and no estimates. */
   public Findings(
       String engineVersion,
       Method method,
@@ -69,7 +71,18 @@ public record Findings(
         pulse,
         airflow,
         warnings,
+        List.of(),
         List.of());
+  }
+
+  /** Whether the night rests on an oximeter or the heart, and on no breathing at all. */
+  boolean isCarried() {
+    for (Estimate estimate : estimates) {
+      if (method.source() == null && !estimate.carried().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Stage stageAt(double seconds) {

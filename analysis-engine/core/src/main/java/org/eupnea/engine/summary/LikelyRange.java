@@ -1,5 +1,6 @@
 package org.eupnea.engine.summary;
 
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Method;
@@ -12,12 +13,27 @@ import org.eupnea.engine.settings.HypopneaRule;
  */
 final class LikelyRange {
   private static final double OFFSET_PER_HOUR = 5;
+  private static final double OXIMETER_FACTOR = 1.9;
+  private static final double HEART_FACTOR = 2.0;
 
   private LikelyRange() {}
 
-  /** It is never narrower than the chance of the count, which rules in a short night. */
   static Index around(Index index, Method method) {
-    double factor = factor(method);
+    return around(index, factor(method));
+  }
+
+  /** For an index that the oximeter or the heart carries. A combined one takes the wider error. */
+  static Index aroundCarried(Index index, Method method, Sensor carrier) {
+    double own = carrier == Sensor.SPO2 ? OXIMETER_FACTOR : HEART_FACTOR;
+    return around(
+        index,
+        index.name().equals(Index.COMBINED) && method.source() != null
+            ? Math.max(own, factor(method))
+            : own);
+  }
+
+  /** It is never narrower than the chance of the count, which rules in a short night. */
+  private static Index around(Index index, double factor) {
     double shifted = index.perHour() + OFFSET_PER_HOUR;
     return index.withLikelyRange(
         Math.min(index.low(), shifted / factor - OFFSET_PER_HOUR),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Run;
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.NoticeKind;
@@ -29,7 +30,9 @@ final class Notices {
   static List<Notice> invalidReasons(Findings night) {
     int monitored = Masks.count(night.monitored());
     if (night.method().source() == null) {
-      return List.of(NoticeKind.NO_BREATHING_SENSOR.notice());
+      boolean enough =
+          night.isCarried() && monitored >= HOUR && firstToLastBreath(night) >= 2 * HOUR;
+      return enough ? List.of() : withoutBreathing(night);
     }
     List<Notice> reasons = new ArrayList<>();
     if (night.recordingSeconds() < 2 * HOUR
@@ -47,12 +50,31 @@ final class Notices {
     return reasons;
   }
 
-  static List<Notice> warnings(Findings night, @Nullable Index rei, @Nullable Index ahi) {
-    List<Notice> warnings = new ArrayList<>();
-    if (rei != null) {
-      if (rei.seconds() < 4 * HOUR) {
-        warnings.add(NoticeKind.UNDER_FOUR_HOURS.notice());
+  /** Why neither an oximeter nor the heart could carry a night that has no breathing signal. */
+  private static List<Notice> withoutBreathing(Findings night) {
+    List<Notice> reasons = new ArrayList<>();
+    for (NoticeKind kind :
+        List.of(
+            NoticeKind.OXIMETRY_TOO_SPARSE, NoticeKind.IRREGULAR_RHYTHM, NoticeKind.FLAT_RHYTHM)) {
+      if (night.warnings().contains(kind.notice())) {
+        reasons.add(kind.notice());
       }
+    }
+    List<Sensor> sensors = night.method().sensors();
+    boolean worn = sensors.contains(Sensor.SPO2) || sensors.contains(Sensor.HEART);
+    return !reasons.isEmpty()
+        ? reasons
+        : List.of(
+            (worn ? NoticeKind.BODY_SENSOR_TOO_SHORT : NoticeKind.NO_BREATHING_SENSOR).notice());
+  }
+
+  static List<Notice> warnings(
+      Findings night, @Nullable Index index, @Nullable Index rei, @Nullable Index ahi) {
+    List<Notice> warnings = new ArrayList<>();
+    if (index != null && Masks.count(night.monitored()) < 4 * HOUR) {
+      warnings.add(NoticeKind.UNDER_FOUR_HOURS.notice());
+    }
+    if (rei != null) {
       if (rei.seconds() < 0.75 * firstToLastBreath(night)) {
         warnings.add(NoticeKind.MUCH_SIGNAL_LOST.notice());
       }

@@ -6,7 +6,9 @@ import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.oximetry.Oximeter;
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.ChannelSpan;
+import org.eupnea.engine.result.Estimate;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Oximetry;
@@ -35,6 +37,7 @@ public final class Reviews {
     List<Span> invalid = leftOutOf(Trace.BREATHING, review, leftOut);
     boolean[] breathingKept = without(invalid, seconds);
     boolean[] oxygenKept = without(leftOutOf(Trace.SPO2, review, leftOut), seconds);
+    boolean[] pulseKept = without(leftOutOf(Trace.PULSE, review, leftOut), seconds);
     invalid.addAll(result.invalidSpans());
     Sleep sleep = result.sleep();
     boolean fromMotion = sleep != null && sleep.fromMotion();
@@ -42,7 +45,10 @@ public final class Reviews {
     List<Event> events = new ArrayList<>();
     for (Event event : review.events()) {
       int middle = Maths.floor(event.middleSeconds());
-      boolean[] ownKept = event.type() == EventType.DESATURATION ? oxygenKept : breathingKept;
+      boolean[] ownKept =
+          event.type() == EventType.DESATURATION
+              ? oxygenKept
+              : event.type() == EventType.HEART_CYCLE ? pulseKept : breathingKept;
       if (middle >= 0 && middle < seconds && ownKept[middle]) {
         // A reviewer's event in wake counts no more than the engine's.
         events.add(fromMotion && awake[middle] ? event.withCounted(false) : event);
@@ -52,9 +58,22 @@ public final class Reviews {
       }
     }
     double[] spo2 = readings(traces, Trace.SPO2, oxygenKept);
-    double[] pulse =
-        readings(traces, Trace.PULSE, without(leftOutOf(Trace.PULSE, review, leftOut), seconds));
-    Oximeter oximeter = new Oximeter(spo2, pulse, events);
+    double[] pulse = readings(traces, Trace.PULSE, pulseKept);
+    Oximetry before = result.oximetry();
+    Oximeter oximeter = new Oximeter(spo2, pulse, events, before != null && before.sparse());
+    boolean breathing = result.method().source() != null;
+    List<Estimate> estimates = new ArrayList<>();
+    boolean[] carried = new boolean[seconds];
+    for (Estimate estimate : result.estimates()) {
+      boolean[] spans = Span.mask(estimate.carried(), seconds);
+      boolean[] ownKept = estimate.sensor() == Sensor.SPO2 ? oxygenKept : pulseKept;
+      for (int s = 0; s < seconds; s++) {
+        spans[s] &= ownKept[s];
+        carried[s] |= spans[s];
+      }
+      estimates.add(estimate.carrying(spans));
+    }
+    boolean[] monitored = without(invalid, seconds);
     List<Stage> hypnogram = new ArrayList<>(result.hypnogram());
     for (int epoch = 0; epoch < hypnogram.size(); epoch++) {
       if (Masks.count(kept, epoch * Stage.EPOCH_SECONDS, (epoch + 1) * Stage.EPOCH_SECONDS) == 0) {
@@ -66,18 +85,21 @@ public final class Reviews {
         result.engineVersion(),
         result.method(),
         result.recordingSeconds(),
-        without(invalid, seconds),
+        Masks.of(seconds, s -> monitored[s] && (breathing || carried[s])),
         events,
         hypnogram,
         Masks.of(seconds, s -> kept[s] && !awake[s]),
         fromMotion,
         positions == null ? List.of() : positions.spans(),
         result.breathsPerMinute(),
-        spo2.length > 0 ? oximeter.figures(events) : oximetry(result.oximetry(), review.events()),
+        spo2.length == 0
+            ? oximetry(before, review.events())
+            : breathing ? oximeter.figures(events) : oximeter.figuresAlone(),
         pulse.length > 0 ? oximeter.pulseFigures() : result.pulse(),
         result.airflow(),
         Notices.aboutSignals(result.warnings()),
-        Notices.doubts(result));
+        Notices.doubts(result),
+        estimates);
   }
 
   private static List<Span> leftOut(Review review, int seconds) {
@@ -117,11 +139,8 @@ public final class Reviews {
   }
 
   private static boolean[] without(List<Span> spans, int seconds) {
-    boolean[] mask = Masks.of(seconds, s -> true);
-    for (Span span : spans) {
-      Masks.set(mask, Maths.round(span.onsetSeconds()), Maths.round(span.endSeconds()), false);
-    }
-    return mask;
+    boolean[] within = Span.mask(spans, seconds);
+    return Masks.of(seconds, s -> !within[s]);
   }
 
   private static @Nullable Oximetry oximetry(@Nullable Oximetry old, List<Event> events) {
@@ -135,6 +154,7 @@ public final class Reviews {
             old.lowestPercent(),
             old.secondsBelow90(),
             old.shareBelow90(),
-            old.hypoxicBurden());
+            old.hypoxicBurden(),
+            old.sparse());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.Counts;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
@@ -42,16 +43,18 @@ public final class Summary {
   private Result result() {
     boolean valid = invalidReasons.isEmpty();
     Double sleepSeconds = night.sleepFromMotion() ? Double.valueOf(sleepSeconds()) : null;
-    Index rei = valid ? index(Index.REI, false, monitoringSeconds) : null;
+    boolean breathing = valid && !night.isCarried();
+    Index rei = breathing ? index(Index.REI, false, monitoringSeconds) : null;
     Index ahi =
-        valid && sleepSeconds != null && sleepSeconds >= LEAST_SLEEP_SECONDS
+        breathing && sleepSeconds != null && sleepSeconds >= LEAST_SLEEP_SECONDS
             ? index(Index.ESTIMATED_AHI, true, sleepSeconds)
             : null;
-    Index index = rei != null && ahi != null && ahi.perHour() > rei.perHour() ? ahi : rei;
+    Index scored = higher(rei, ahi);
+    Index index = valid ? higher(scored, CarriedIndex.of(night, events)) : null;
     return new Result(
         night.engineVersion(),
         invalidReasons,
-        Notices.warnings(night, rei, ahi),
+        Notices.warnings(night, index, rei, ahi),
         night.recordingSeconds(),
         Math.min(monitoringSeconds, night.recordingSeconds()),
         sleepSeconds,
@@ -60,17 +63,22 @@ public final class Summary {
         index,
         night.breathsPerMinute(),
         night.method(),
-        counts(index),
+        counts(scored),
         PeriodicSummary.of(events, monitoringSeconds),
         night.oximetry(),
         night.pulse(),
         night.airflow(),
-        SleepSummary.of(night, valid),
-        PositionSummary.of(night, valid),
+        SleepSummary.of(night, breathing),
+        PositionSummary.of(night, breathing),
         Span.where(night.monitored(), false),
         events,
         night.hypnogram(),
-        valid ? night.doubts() : List.of());
+        valid ? night.doubts() : List.of(),
+        night.estimates());
+  }
+
+  private static @Nullable Index higher(@Nullable Index first, @Nullable Index second) {
+    return first == null || (second != null && second.perHour() > first.perHour()) ? second : first;
   }
 
   /** Sleep within the monitoring time, since no event can be found outside it. */
@@ -98,7 +106,7 @@ public final class Summary {
   private Counts counts(@Nullable Index index) {
     Map<EventType, Tally> byType = new LinkedHashMap<>();
     for (EventType type : EventType.values()) {
-      byType.put(type, tally(select(other -> other == type, false)));
+      byType.put(type, tally(select(other -> other == type, false), isMeasured(type)));
     }
     Predicate<EventType> central = type -> type == EventType.CENTRAL_APNEA;
     double centralShare =
@@ -106,8 +114,8 @@ public final class Summary {
             select(central, false).size(), select(EventType::isApneaOrHypopnea, false).size());
     return new Counts(
         byType,
-        tally(select(EventType::isApnea, false)),
-        tally(snoringPeriods()),
+        tally(select(EventType::isApnea, false), isMeasured(EventType.APNEA)),
+        tally(snoringPeriods(), isMeasured(EventType.SNORE)),
         perHour(
             index,
             type ->
@@ -143,7 +151,20 @@ public final class Summary {
     return periods;
   }
 
-  private Tally tally(List<Event> some) {
+  /**
+   * Whether a rate of it means anything. With no breathing scored, 0 apneas an hour would mislead.
+   */
+  private boolean isMeasured(EventType type) {
+    List<Sensor> sensors = night.method().sensors();
+    return invalidReasons.isEmpty()
+        && switch (type) {
+          case HEART_CYCLE -> sensors.contains(Sensor.HEART);
+          case DESATURATION -> !night.isCarried() || sensors.contains(Sensor.SPO2);
+          default -> !night.isCarried();
+        };
+  }
+
+  private Tally tally(List<Event> some, boolean measured) {
     double total = 0;
     double longest = 0;
     for (Event event : some) {
@@ -152,9 +173,7 @@ public final class Summary {
     }
     return new Tally(
         some.size(),
-        invalidReasons.isEmpty()
-            ? Index.of(Index.REI, some.size(), monitoringSeconds).perHour()
-            : null,
+        measured ? Index.of(Index.REI, some.size(), monitoringSeconds).perHour() : null,
         Maths.rounded(Math.min(1, Maths.ratio(total, monitoringSeconds)), 3),
         Maths.rounded(Maths.ratio(total, some.size()), 1),
         longest);

@@ -47,7 +47,8 @@ class DoubtedNightTest {
         r.invalidSpans(),
         r.events(),
         r.hypnogram(),
-        List.of(NoticeKind.MACHINE_NOISE.notice()));
+        List.of(NoticeKind.MACHINE_NOISE.notice()),
+        r.estimates());
   }
 
   private static String advice(Findings findings, boolean sharesRoom) {

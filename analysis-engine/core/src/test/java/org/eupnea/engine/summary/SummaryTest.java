@@ -117,7 +117,7 @@ class SummaryTest {
 
   @Test
   void aNightWithNoBreathingSensorSaysSo() {
-    assertThat(Nights.analyse(NIGHT, Sensor.SPO2).invalidReasons())
+    assertThat(Nights.analyse(NIGHT, Sensor.SNORE).invalidReasons())
         .containsExactly(NoticeKind.NO_BREATHING_SENSOR.notice());
   }
 }

@@ -151,7 +151,7 @@ public final class EdfReader {
     float[] samples = Samples.gap((int) length);
     double gain = signal.gain();
     double zero = signal.physicalMin() - signal.digitalMin() * gain;
-    int averaged = kind == ChannelKind.POSITION ? 1 : step;
+    int averaged = kind == ChannelKind.POSITION || kind == ChannelKind.BEAT_INTERVAL ? 1 : step;
     file.forEachRecord(
         signal,
         (record, bytes, offset) -> {
@@ -186,6 +186,7 @@ public final class EdfReader {
         switch (kind.sensor()) {
           case SNORE -> 500;
           case FLOW -> 200;
+          case HEART -> 125;
           case SPO2 -> 8;
           default -> 50;
         };

@@ -99,6 +99,7 @@ final class WrittenSignal {
     return switch (channel.kind()) {
       case SPO2 -> "%";
       case PULSE -> "bpm";
+      case BEAT_INTERVAL -> "ms";
       case CPAP_FLOW, LEAK -> "L/s";
       case ACCEL_X, ACCEL_Y, ACCEL_Z -> "g";
       default -> "";
@@ -129,6 +130,8 @@ final class WrittenSignal {
       case RADAR_I -> "Radar I";
       case RADAR_Q -> "Radar Q";
       case MAT -> "Bed mat";
+      case BEAT_INTERVAL -> "RR interval";
+      case ECG -> "ECG";
     };
   }
 }

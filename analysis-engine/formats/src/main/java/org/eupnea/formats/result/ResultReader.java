@@ -32,6 +32,7 @@ final class ResultReader {
       joinNotices(root, "invalidReasons", "invalidReasonCodes");
       joinNotices(root, "warnings", "warningCodes");
       joinNotices(root, "doubts", "doubtCodes");
+      root.withArrayProperty("estimates");
       ArrayNode stages = MAPPER.createArrayNode();
       root.path("hypnogram").forEach(epoch -> stages.add(epoch.path("stage")));
       root.set("hypnogram", stages);

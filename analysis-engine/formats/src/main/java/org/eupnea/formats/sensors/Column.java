@@ -44,7 +44,15 @@ record Column(int index, String label, String name, String unit, @Nullable Chann
         name = joined.group(first);
         unit = joined.group(first + 1);
       }
-      columns.add(new Column(columns.size(), label, name, unit, options.kindOf(label, kind(name))));
+      // Without a unit of time, RR is as often the respiratory rate.
+      boolean beats = name.equals("rr") && (unit.equals("ms") || unit.equals("s"));
+      columns.add(
+          new Column(
+              columns.size(),
+              label,
+              name,
+              unit,
+              options.kindOf(label, beats ? ChannelKind.BEAT_INTERVAL : kind(name))));
     }
     return columns;
   }

@@ -79,14 +79,20 @@ public final class SensorTableReader {
         file,
         "no header names a time and a signal. The first row holds: "
             + found.substring(0, Math.min(found.length(), 200))
-            + ". Name the columns time_s with airflow, effort, spo2, x_g, y_g, z_g or"
+            + ". Name the columns time_s with airflow, effort, spo2, rr_ms, x_g, y_g, z_g or"
             + " activity_count, or map them.");
+  }
+
+  /** Heart-rate programs export the intervals alone, since they are their own clock. */
+  private static boolean isBeatList(List<Column> columns) {
+    return columns.size() == 1 && columns.get(0).kind() == ChannelKind.BEAT_INTERVAL;
   }
 
   private static boolean isHeader(Row row, ReadOptions options) {
     List<Column> columns = Column.of(row.cells(), options);
     long signals = columns.stream().filter(column -> column.kind() != null).count();
     return signals >= 3
+        || isBeatList(columns)
         || (signals >= 1 && columns.stream().anyMatch(c -> c.isTime() || c.isDate()));
   }
 
@@ -131,6 +137,10 @@ public final class SensorTableReader {
       if (timing.assumesSeconds()) {
         source.warnings.add("\"" + timing.label() + "\" names no unit, and was read as seconds.");
       }
+    } else if (isBeatList(columns)) {
+      readRows(first, row -> 0, null, readings);
+      BeatRows.time(readings);
+      readings.order(false);
     } else if (actiGraph != null) {
       double stepSeconds = actiGraph.stepSeconds(source);
       readRows(first, row -> readings.size * stepSeconds, null, readings);
@@ -240,7 +250,9 @@ public final class SensorTableReader {
     for (Column column : signals.stream().sorted(Comparator.comparing(Column::name)).toList()) {
       ChannelKind kind = Objects.requireNonNull(column.kind());
       Channel channel =
-          EvenSampling.of(source, readings, signals.indexOf(column), kind, column.label());
+          kind == ChannelKind.BEAT_INTERVAL
+              ? BeatRows.of(readings, signals.indexOf(column), column.label())
+              : EvenSampling.of(source, readings, signals.indexOf(column), kind, column.label());
       if (channel == null) {
         source.warnings.add("\"" + column.label() + "\" holds no values, and was left out.");
         continue;

@@ -55,6 +55,12 @@ public final class ChannelLabels {
           "Acc #-axis|# Axis|Acc #|Accel #|Acceleration #|Accelerometer #|Gravity #|Linear Acceleration #"
               .replace("#", axis.name().substring("ACCEL_".length())));
     }
+    add(
+        ChannelKind.BEAT_INTERVAL,
+        "RR interval|RR intervals|R-R interval|RRI|IBI|PP interval|Interbeat interval");
+    add(
+        ChannelKind.ECG,
+        "ECG|EKG|ECG II|ECG2|ECG1|ECG I|ECG III|ECG3|EKG II|EKG1|EKG2|ECG L|ECGL|ECG R|ECGR|ECG1-ECG2|ECG EKG2-EKG|ECG 2|MLII");
     add(ChannelKind.ACTIVITY_COUNT, "Activity count|Activity counts");
     add(ChannelKind.POSITION, "Position|Body|Body Position|Lage|Pos.");
     add(ChannelKind.RADAR_I, "Radar I");
