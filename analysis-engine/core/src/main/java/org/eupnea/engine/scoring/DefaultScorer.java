@@ -15,7 +15,8 @@ import org.eupnea.engine.settings.Model;
 
 /** Finds falls against a running baseline, and keeps those that their evidence verifies. */
 public final class DefaultScorer implements EventScorer {
-  private static final double LEAST_CONFIDENCE = 0.42;
+  /** Under a half, since a missed patient costs more than a needless referral. */
+  private static final double LEAST_CONFIDENCE = 0.4;
 
   /** A desaturation is strong evidence already, so the fall need only be plausible. */
   private static final double LEAST_CONFIDENCE_WITH_DESATURATION = 0.2;
@@ -23,14 +24,22 @@ public final class DefaultScorer implements EventScorer {
   private static final double CLEAN_CONFIDENCE = 0.6;
   private static final double RERA_RECOVERY = 1.1;
 
+  /** A fall this many times the ripple around it comes out of steady breathing. */
+  private static final double STEADY_CONTRAST = 5;
+
+  /** With this much likeness one cycle later, a fall is one of a series. */
+  private static final double PERIODIC_LOCKING = 0.5;
+
   @Override
   public List<Event> score(Clues clues) {
     List<Event> events = new ArrayList<>();
     HypopneaRule rule = clues.settings().hypopneaRule();
     Model model = clues.settings().model();
-    for (Event fall : Candidates.find(clues)) {
+    Unrest unrest = new Unrest(clues);
+    for (Event candidate : Candidates.find(clues)) {
+      Event fall = candidate.with(Oximeter.PULSE_RISE, clues.oximeter().pulseRise(candidate));
       double alone = confidence(fall, Learned.EVENTS, model);
-      boolean confirmed = isConfirmed(fall, clues.breathing().source());
+      boolean confirmed = isConfirmed(fall, clues.breathing().source()) && !unrest.surrounds(fall);
       double drop = fall.measured(Oximeter.DROP);
       if (rule == HypopneaRule.FLOW_ONLY || Double.isNaN(drop)) {
         if (fall.type().isApnea() || (confirmed && alone >= LEAST_CONFIDENCE)) {
@@ -44,15 +53,23 @@ public final class DefaultScorer implements EventScorer {
               && Candidates.isDeep(fall)
               && confidence >= LEAST_CONFIDENCE_WITH_DESATURATION)) {
         events.add(fall.withConfidence(confidence));
-      } else if (confirmed
-          && alone >= CLEAN_CONFIDENCE
-          && fall.measured("peakAfter") >= RERA_RECOVERY) {
+      } else if (confirmed && endsInArousal(fall, alone)) {
         // Lean and young patients wake from an event before their oxygen falls. The rule cannot
-        // count that without an EEG, so a clear fall that ends in a large breath goes into the RDI.
+        // count that without an EEG, so a clear fall that ends in an arousal goes into the RDI.
         events.add(fall.withType(EventType.RERA).withConfidence(alone));
       }
     }
     return events;
+  }
+
+  /**
+   * A rise of the pulse is the sign of one. Without a pulse, a large breath after a clear fall is.
+   */
+  private static boolean endsInArousal(Event fall, double confidence) {
+    double rise = fall.measured(Oximeter.PULSE_RISE);
+    return Double.isNaN(rise)
+        ? confidence >= CLEAN_CONFIDENCE && fall.measured("peakAfter") >= RERA_RECOVERY
+        : confidence >= LEAST_CONFIDENCE && rise >= Oximeter.AROUSAL_RISE;
   }
 
   private static double confidence(Event fall, Learned part, Model model) {
@@ -66,7 +83,7 @@ public final class DefaultScorer implements EventScorer {
    */
   private static boolean isClean(Event fall) {
     return fall.measured("depth") >= 0.28
-        && fall.measured("contrast") >= 5
+        && fall.measured("contrast") >= STEADY_CONTRAST
         && fall.durationSeconds() >= 12;
   }
 
@@ -90,7 +107,9 @@ public final class DefaultScorer implements EventScorer {
   /**
    * A sensor of movement must meet the published rule: low for a fifth of the cycle, between
    * hyperpneas. Under CPAP the flow must halve, as the machines themselves ask; our baseline lies a
-   * tenth above theirs. A belt that the airflow does not back counts only with a desaturation.
+   * tenth above theirs. Most such falls of a treated night lie in the ragged breathing of wake and
+   * REM, so one must also be lone and clear, or part of a series. A belt that the airflow does not
+   * back counts only with a desaturation.
    */
   private static boolean isConfirmed(Event fall, BreathingSource source) {
     if (Belt.isOnlyWitness(fall)) {
@@ -99,7 +118,10 @@ public final class DefaultScorer implements EventScorer {
     if (source.isMovement()) {
       return fall.measured("lowShare") >= 0.2 && fall.measured("hyperpneaSeconds") >= 5;
     }
-    return source != BreathingSource.CPAP_FLOW || fall.measured("depth") >= 0.55;
+    return source != BreathingSource.CPAP_FLOW
+        || (fall.measured("depth") >= 0.55
+            && (fall.measured("contrast") >= STEADY_CONTRAST
+                || fall.measured("phaseLocking") >= PERIODIC_LOCKING));
   }
 
   private static double[] features(Event fall, Learned part) {

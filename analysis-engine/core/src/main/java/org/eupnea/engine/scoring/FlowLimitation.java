@@ -9,6 +9,7 @@ import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
+import org.eupnea.engine.oximetry.Oximeter;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.WireNames;
@@ -16,7 +17,7 @@ import org.eupnea.engine.result.WireNames;
 /**
  * Runs of breaths through a narrowed airway.
  *
- * @param events a flow limitation for each run, and a RERA where a recovery breath ends one
+ * @param events a flow limitation for each run, and a RERA where an arousal ends one
  * @param share of the breaths
  */
 public record FlowLimitation(List<Event> events, double share) {
@@ -53,7 +54,7 @@ public record FlowLimitation(List<Event> events, double share) {
               .with("shapeFactor2", shape.factor2())
               .with(WireNames.of(shape.kind()), 1);
       events.add(event);
-      addRera(events, event, breaths, run, scored);
+      addRera(events, event, clues, run, scored);
     }
     return new FlowLimitation(events, Masks.share(limited, 0, limited.length));
   }
@@ -88,7 +89,7 @@ public record FlowLimitation(List<Event> events, double share) {
               .with("ratioRise", Series.mean(ratioRise, run.from(), run.to()))
               .with("pitchRise", Series.mean(pitchRise, run.from(), run.to()));
       events.add(event);
-      addRera(events, event, breaths, run, scored);
+      addRera(events, event, clues, run, scored);
     }
     return new FlowLimitation(events, Masks.share(limited, 0, limited.length));
   }
@@ -121,7 +122,8 @@ public record FlowLimitation(List<Event> events, double share) {
   }
 
   private static void addRera(
-      List<Event> events, Event limitation, List<Breath> breaths, Run run, List<Event> scored) {
+      List<Event> events, Event limitation, Clues clues, Run run, List<Event> scored) {
+    List<Breath> breaths = clues.breaths();
     for (Event event : scored) {
       if (event.onsetSeconds() < limitation.endSeconds() + 10
           && limitation.onsetSeconds() < event.endSeconds()) {
@@ -133,9 +135,17 @@ public record FlowLimitation(List<Event> events, double share) {
         Series.of(breaths.subList(first, Math.min(breaths.size(), run.to() + 2)), Breath::peakIn);
     double during = Series.mean(peaks, run.from() - first, run.to() - first);
     double recovery = Series.max(peaks, run.to() - first, peaks.length) / during;
-    if (recovery >= RERA_RECOVERY
-        && during <= RERA_FALL * Series.max(peaks, 0, run.from() - first)) {
-      events.add(limitation.withType(EventType.RERA).with("recovery", recovery));
+    double rise = clues.oximeter().pulseRise(limitation);
+    boolean aroused =
+        Double.isNaN(rise)
+            ? recovery >= RERA_RECOVERY
+            : recovery > 1 && rise >= Oximeter.AROUSAL_RISE;
+    if (aroused && during <= RERA_FALL * Series.max(peaks, 0, run.from() - first)) {
+      events.add(
+          limitation
+              .withType(EventType.RERA)
+              .with("recovery", recovery)
+              .with(Oximeter.PULSE_RISE, rise));
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
+import java.util.Random;
 import org.eupnea.engine.Nights;
 import org.eupnea.engine.Script;
 import org.eupnea.engine.recording.Channel;
@@ -154,5 +155,41 @@ class DefaultScorerTest {
     assertThat(Nights.scored(Script.analyse(script.flow(ChannelKind.CPAP_FLOW))))
         .singleElement()
         .matches(event -> event.onsetSeconds() > 400);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9,1", "2,0"})
+  void withAPulseAReraNeedsItToRise(int rise, int reras) {
+    Script script = Script.steady().obstruct(32, 0.4).breathe(8, 1.5).settle();
+    Channel pulse = script.channel(ChannelKind.PULSE, 1, s -> s > 214 && s < 226 ? 60 + rise : 60);
+    assertThat(
+            Nights.events(
+                Script.analyse(script.flow(PRESSURE), script.spo2(), pulse), EventType.RERA))
+        .hasSize(reras);
+  }
+
+  @Test
+  void aFallInTheFirstMinutesOfANightIsNoHypopnea() {
+    Script script = Script.steady().obstruct(28, 0.5).settle().obstruct(28, 0.5).breathe(7200, 1);
+    assertThat(Nights.scored(Script.analyse(script.flow(PRESSURE))))
+        .singleElement()
+        .matches(event -> event.onsetSeconds() > 300);
+  }
+
+  @Test
+  void aFallWhileTheSleeperTossesIsNoHypopnea() {
+    Script script =
+        Script.steady().settle().obstruct(28, 0.5).settle().settle().obstruct(28, 0.5).settle();
+    Channel calm = script.effort();
+    Random random = new Random(1);
+    Channel belt =
+        Nights.changed(
+            calm,
+            i ->
+                calm.samples()[i]
+                    + (i / Script.HZ > 300 && i / Script.HZ < 345 ? 2 * random.nextGaussian() : 0));
+    assertThat(Nights.scored(Script.analyse(script.flow(PRESSURE), belt)))
+        .singleElement()
+        .matches(event -> event.onsetSeconds() > 600);
   }
 }
