@@ -27,7 +27,8 @@ final class EngineOptions {
       names = "--use",
       split = ",",
       paramLabel = "KINDS",
-      description = "Use only these sensors: sound, flow, snore, effort, spo2, accel, radar, mat.")
+      description =
+          "Use only these sensors: sound, flow, snore, effort, spo2, accel, radar, mat, heart.")
   private List<String> sensors = new ArrayList<>();
 
   @Option(

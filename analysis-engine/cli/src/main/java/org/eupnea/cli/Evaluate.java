@@ -4,8 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eupnea.engine.Engine;
 import org.eupnea.engine.settings.Model;
 import org.eupnea.engine.settings.Settings;
@@ -25,7 +29,7 @@ final class Evaluate implements Runnable {
       arity = "1..*",
       paramLabel = "FOLDER",
       description =
-          "A subfolder for each night, with events.csv or hypnogram.csv; or EDF+ files with annotations.")
+          "A subfolder for each night, with events.csv, minutes.csv or hypnogram.csv; or EDF+ files with annotations.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(
@@ -36,8 +40,15 @@ final class Evaluate implements Runnable {
 
   @Option(
       names = "--leave-one-out",
-      description = "Judge each night by weights that are fitted to the others.")
+      description = "Judge each night by weights that are fitted to other people's nights.")
   private boolean leaveOneOut;
+
+  @Option(
+      names = "--same-person",
+      paramLabel = "NIGHTS",
+      description =
+          "With --leave-one-out: the folder names of one person's nights, with commas between.")
+  private List<String> samePerson = new ArrayList<>();
 
   @Option(
       names = "--only",
@@ -72,6 +83,7 @@ final class Evaluate implements Runnable {
           Comparison.of(
               nights.get(i).name(),
               night.reference(),
+              nights.get(i).listed().ahi(),
               Engine.analyse(night.recording(), settings.withModel(models.get(i)))));
     }
     Evaluation evaluation = new Evaluation(comparisons);
@@ -84,7 +96,7 @@ final class Evaluate implements Runnable {
             settings.hypopneaRule().wireName(),
             settings.sleepRule().wireName(),
             leaveOneOut
-                ? "each night judged by weights fitted without it"
+                ? "each night judged by weights fitted without its person"
                 : "weights " + settings.model().name());
     Train.write(out, EvaluationPage.html(evaluation, method));
     print(evaluation, method);
@@ -97,11 +109,22 @@ final class Evaluate implements Runnable {
     }
     List<Lessons> lessons =
         all.stream().map(night -> Lessons.ofNight(night.load(engine.sensors()), settings)).toList();
+    List<String> people = all.stream().map(this::person).toList();
+    Map<String, Model> byPerson = new HashMap<>();
     List<Model> models = new ArrayList<>();
     for (int i = 0; i < nights.size(); i++) {
-      List<Lessons> others = new ArrayList<>(lessons);
-      others.remove(i);
-      Model model = Trainer.fit("left out", settings.model(), Train.parts(only), others);
+      Model model =
+          byPerson.computeIfAbsent(
+              people.get(i),
+              person ->
+                  Trainer.fit(
+                      "left out",
+                      settings.model(),
+                      Train.parts(only),
+                      IntStream.range(0, all.size())
+                          .filter(other -> !people.get(other).equals(person))
+                          .mapToObj(lessons::get)
+                          .toList()));
       if (model.parts().equals(settings.model().parts())) {
         throw new Refusal(
             "Without "
@@ -111,6 +134,16 @@ final class Evaluate implements Runnable {
       models.add(model);
     }
     return models;
+  }
+
+  private String person(ScoredNight night) {
+    String own = Path.of(night.name()).getFileName().toString();
+    return samePerson.stream()
+        .filter(names -> List.of(names.split(",", -1)).contains(own))
+        .findFirst()
+        .orElseGet(
+            () ->
+                Objects.requireNonNullElse(night.listed().person(), night.files() + night.name()));
   }
 
   private void print(Evaluation evaluation, String method) {

@@ -12,12 +12,15 @@ import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Severity;
 import org.eupnea.engine.result.Stage;
+import org.eupnea.engine.validation.IndexAgreement;
+import org.eupnea.engine.validation.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** The agreement over all nights. */
 record Evaluation(List<Comparison> nights) {
-  /** The nights with scored events. */
+  /** The nights with a reference index. */
   List<Comparison> scored() {
-    return nights.stream().filter(Comparison::hasEvents).toList();
+    return nights.stream().filter(Comparison::hasIndex).toList();
   }
 
   /** Those of them to which the engine gave an index. */
@@ -31,10 +34,14 @@ record Evaluation(List<Comparison> nights) {
 
   /** Half the width of the 95 % limits of agreement, or NaN with under two nights. */
   double limit() {
-    int count = differences().length;
-    return count < 2
-        ? Double.NaN
-        : 1.96 * Series.deviation(differences()) * Math.sqrt(count / (count - 1.0));
+    Interval upper = agreement().upperLimit();
+    return upper == null ? Double.NaN : upper.value() - bias();
+  }
+
+  private IndexAgreement agreement() {
+    return IndexAgreement.of(
+        Series.of(indexed(), Comparison::expectedPerHour),
+        Series.of(indexed(), Comparison::foundPerHour));
   }
 
   private double[] differences() {
@@ -58,6 +65,13 @@ record Evaluation(List<Comparison> nights) {
     if (!scored().isEmpty()) {
       addEvents(figures);
     }
+    List<Boolean> minutes =
+        nights.stream().flatMap(night -> night.minutesRight().stream()).toList();
+    if (!minutes.isEmpty()) {
+      figures.put(
+          "Minutes right, by heart",
+          number(Collections.frequency(minutes, true) / (double) minutes.size(), 2));
+    }
     List<Comparison> staged =
         nights.stream().filter(night -> !night.stages(false).isEmpty()).toList();
     if (!staged.isEmpty()) {
@@ -71,14 +85,21 @@ record Evaluation(List<Comparison> nights) {
     int expected = scored().stream().mapToInt(night -> night.expected().size()).sum();
     int found = scored().stream().mapToInt(night -> night.found().size()).sum();
     figures.put("Nights given an index", indexed().size() + " of " + scored().size());
-    figures.put("Event precision", number(matches / found, 2));
-    figures.put("Event recall", number(matches / expected, 2));
-    figures.put("Event F1", number(2 * matches / (expected + found), 2));
+    if (scored().stream().anyMatch(Comparison::hasEvents)) {
+      figures.put("Event precision", number(matches / found, 2));
+      figures.put("Event recall", number(matches / expected, 2));
+      figures.put("Event F1", number(2 * matches / (expected + found), 2));
+    }
     figures.put("Index bias, /h", number(bias(), 1));
     figures.put(
         "Limits of agreement, /h",
         number(bias() - limit(), 1) + " to " + number(bias() + limit(), 1));
     figures.put("Mean index error, /h", number(Series.mean(Series.abs(differences())), 1));
+    figures.put("Sensitivity at 15/h", share(agreement().sensitivity()));
+    figures.put("Specificity at 15/h", share(agreement().specificity()));
+    figures.put(
+        "In the likely range",
+        indexed().stream().filter(Comparison::isInLikelyRange).count() + " of " + indexed().size());
     figures.put(
         "Same severity",
         Arrays.stream(Severity.values()).mapToInt(band -> nightsIn(band, band)).sum()
@@ -136,14 +157,25 @@ record Evaluation(List<Comparison> nights) {
       rows.add(
           List.of(
               night.name(),
-              night.hasEvents() ? number(night.expectedPerHour(), 1) : "-",
-              night.hasEvents() ? number(night.foundPerHour(), 1) : "-",
+              night.hasIndex() ? number(night.expectedPerHour(), 1) : "-",
+              night.hasIndex() ? number(night.foundPerHour(), 1) : "-",
               number(night.f1(), 2),
               index == null ? "no index" : number(index.perHour(), 1),
               staged ? number(night.sleepMinutes(false), 0) : "-",
               staged ? number(night.sleepMinutes(true), 0) : "-"));
     }
     return rows;
+  }
+
+  private static String share(@Nullable Interval share) {
+    return share == null
+        ? "-"
+        : number(share.value(), 2)
+            + " ("
+            + number(share.low(), 2)
+            + " to "
+            + number(share.high(), 2)
+            + ")";
   }
 
   static String number(double value, int decimals) {

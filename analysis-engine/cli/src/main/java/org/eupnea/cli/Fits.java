@@ -14,6 +14,9 @@ final class Fits {
   /** Pulls each standardised weight toward zero, as three contrary examples would. */
   private static final double RIDGE = 3;
 
+  /** Stronger, since the epochs of one night are much alike. */
+  private static final double STAGE_RIDGE = 30;
+
   /** How far the discriminant's covariance is pulled toward its diagonal. */
   private static final double SHRINKAGE = 0.2;
 
@@ -91,6 +94,53 @@ final class Fits {
           Math.log(priors[label])
               - new ArrayRealVector(row).dotProduct(new ArrayRealVector(means[label])) / 2;
       System.arraycopy(row, 0, weights, label * (size + 1) + 1, size);
+    }
+    return weights;
+  }
+
+  /**
+   * Logistic regression with a row of weights for each class. A case weighs by the root of its
+   * class's rarity, or light sleep would take nearly every epoch.
+   */
+  static double[] multinomial(List<Case> cases, int classes) {
+    int size = cases.get(0).features.length + 1;
+    double[] counts = new double[classes];
+    cases.forEach(one -> counts[one.label]++);
+    double[] penalty =
+        Series.of(
+            size,
+            i ->
+                1e-3
+                    + (i == 0
+                        ? 0
+                        : STAGE_RIDGE
+                            * Series.moment(Series.of(cases, one -> one.features[i - 1]), 2)));
+    double[] weights = new double[classes * size];
+    for (int round = 0; round < 8; round++) {
+      double[][] curvature = new double[weights.length][weights.length];
+      double[] slope = Series.of(weights.length, i -> -penalty[i % size] * weights[i]);
+      for (Case one : cases) {
+        double[] odds =
+            Series.of(classes, row -> Math.exp(Model.score(weights, row, one.features)));
+        double[] p = Series.scaled(odds, 1 / (classes * Series.mean(odds)));
+        double[] x = Series.of(weights.length, i -> i % size == 0 ? 1 : one.features[i % size - 1]);
+        double weight = Math.sqrt(cases.size() / (classes * counts[one.label]));
+        for (int i = 0; i < x.length; i++) {
+          int row = i / size;
+          slope[i] += weight * ((one.label == row ? 1 : 0) - p[row]) * x[i];
+          for (int other = 0; other < classes; other++) {
+            double bend = weight * p[row] * ((row == other ? 1 : 0) - p[other]) * x[i];
+            for (int j = other * size; j < (other + 1) * size; j++) {
+              curvature[i][j] += bend * x[j];
+            }
+          }
+        }
+      }
+      for (int i = 0; i < weights.length; i++) {
+        curvature[i][i] += penalty[i % size];
+      }
+      double[] step = solve(curvature, slope);
+      Arrays.setAll(weights, i -> weights[i] + step[i]);
     }
     return weights;
   }

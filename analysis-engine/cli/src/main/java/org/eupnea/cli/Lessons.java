@@ -1,5 +1,6 @@
 package org.eupnea.cli;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +30,13 @@ record Lessons(Map<Learned, List<Fits.Case>> cases) {
           switch (part) {
             case EVENTS, EVENTS_WITH_OXIMETER -> falls(examples, reference);
             case SNORES -> List.of();
-            case WAKE, WAKE_THRESHOLDS ->
+            case HEART_CYCLES -> minutes(examples, reference);
+            case WAKE, WAKE_WITH_PULSE, WAKE_THRESHOLDS ->
                 epochs(
                     examples,
                     reference,
                     stage -> stage == Stage.WAKE ? 1 : stage.isSleep() ? 0 : -1);
-            case STAGES, PUBLISHED_STAGES, WAVELET_STAGES ->
+            case STAGES, PUBLISHED_STAGES, WAVELET_STAGES, HEART_STAGES, PULSE_STAGES ->
                 epochs(examples, reference, STAGES::indexOf);
           });
     }
@@ -68,6 +70,18 @@ record Lessons(Map<Learned, List<Fits.Case>> cases) {
     return IntStream.range(0, matched.length)
         .mapToObj(i -> new Fits.Case(scored.get(i).features(), matched[i] ? 1 : 0))
         .toList();
+  }
+
+  private static List<Fits.Case> minutes(List<Example> examples, Reference reference) {
+    Map<Integer, Boolean> minutes = examples.isEmpty() ? Map.of() : reference.apneaMinutes();
+    List<Fits.Case> cases = new ArrayList<>();
+    for (Example example : examples) {
+      Boolean apnea = minutes.get((int) (example.span().onsetSeconds() / 60));
+      if (apnea != null) {
+        cases.add(new Fits.Case(example.features(), apnea ? 1 : 0));
+      }
+    }
+    return cases;
   }
 
   private static List<Fits.Case> epochs(

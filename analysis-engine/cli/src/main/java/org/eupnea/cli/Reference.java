@@ -6,7 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.recording.Channel;
@@ -26,11 +31,21 @@ import org.jspecify.annotations.Nullable;
  * @param events null if events were not scored
  * @param scored the time in which they were
  * @param hypnogram a stage for every 30 s; empty if sleep was not scored
+ * @param minutes by their number, whether each holds apnea; empty if minutes were not scored
  */
-record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hypnogram) {
+record Reference(
+    @Nullable List<Event> events,
+    List<Span> scored,
+    List<Stage> hypnogram,
+    Map<Integer, Boolean> minutes) {
   static final String EVENTS = "events.csv";
   static final String SCORED = "scored.csv";
   static final String HYPNOGRAM = "hypnogram.csv";
+  static final String MINUTES = "minutes.csv";
+  private static final List<String> LABEL_FILES = List.of(EVENTS, HYPNOGRAM, MINUTES);
+
+  /** A minute holds apnea when an event covers this much of it. */
+  private static final double LEAST_SECONDS_OF_MINUTE = 10;
 
   private static final double LONGEST_SECONDS = 100 * 3600;
 
@@ -42,16 +57,15 @@ record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hy
       from = dropout.endSeconds();
     }
     scored.add(new Span(from, night.seconds() - from));
-    return new Reference(night.events(), scored, night.hypnogram());
+    return new Reference(night.events(), scored, night.hypnogram(), Map.of());
   }
 
   static boolean hasLabels(Path folder) {
-    return Files.isRegularFile(folder.resolve(EVENTS))
-        || Files.isRegularFile(folder.resolve(HYPNOGRAM));
+    return LABEL_FILES.stream().anyMatch(name -> Files.isRegularFile(folder.resolve(name)));
   }
 
   static boolean isLabelFile(Path file) {
-    return List.of(EVENTS, SCORED, HYPNOGRAM).contains(file.getFileName().toString());
+    return file.endsWith(SCORED) || LABEL_FILES.contains(file.getFileName().toString());
   }
 
   /** The label files in the folder, or else the annotations that came with the recording. */
@@ -71,7 +85,45 @@ record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hy
     return new Reference(
         hasEvents ? events(events.orElse(own)) : null,
         scored,
-        stages(notes(folder, HYPNOGRAM, "stage").orElse(own)));
+        stages(notes(folder, HYPNOGRAM, "stage").orElse(own)),
+        notes(folder, MINUTES, "apnea").orElse(List.of()).stream()
+            .collect(
+                Collectors.toMap(
+                    note -> (int) (note.onsetSeconds() / 60),
+                    note -> note.text().equals("1"),
+                    (first, second) -> first)));
+  }
+
+  /** The minutes as they were scored, or else as the scored events fill them. */
+  Map<Integer, Boolean> apneaMinutes() {
+    if (!minutes.isEmpty() || events == null) {
+      return minutes;
+    }
+    Set<Integer> filled = minutesOf(counted(events));
+    Map<Integer, Boolean> all = new TreeMap<>();
+    for (Span span : scored) {
+      for (int minute = Maths.ceil(span.onsetSeconds() / 60);
+          60.0 * (minute + 1) <= span.endSeconds();
+          minute++) {
+        all.put(minute, filled.contains(minute));
+      }
+    }
+    return all;
+  }
+
+  /** The minutes that these events fill. */
+  static Set<Integer> minutesOf(List<Span> events) {
+    Set<Integer> filled = new TreeSet<>();
+    for (Span event : events) {
+      int first = Maths.floor((event.onsetSeconds() + LEAST_SECONDS_OF_MINUTE - 1e-6) / 60);
+      for (int minute = first;
+          event.endSeconds() - Math.max(60.0 * minute, event.onsetSeconds())
+              >= LEAST_SECONDS_OF_MINUTE;
+          minute++) {
+        filled.add(minute);
+      }
+    }
+    return filled;
   }
 
   /** Nobody scored the gaps between a night's sessions. */
@@ -165,19 +217,11 @@ record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hy
     if (file == null || !Files.isRegularFile(file)) {
       return Optional.empty();
     }
-    List<String[]> rows;
-    try {
-      rows =
-          Files.readAllLines(file).stream()
-              .map(line -> line.replaceAll("[\"\\uFEFF]", "").strip().split("\\s*,\\s*", -1))
-              .toList();
-    } catch (IOException e) {
-      throw new Refusal(file + " cannot be read as UTF-8 text.", e);
-    }
+    List<String[]> rows = rows(file);
     List<String> header = rows.isEmpty() ? List.of() : List.of(rows.get(0));
     int onset = column(file, header, "onset_s");
     int duration =
-        "stage".equals(textColumn)
+        name.equals(HYPNOGRAM) || name.equals(MINUTES)
             ? header.indexOf("duration_s")
             : column(file, header, "duration_s");
     int text = textColumn == null ? onset : column(file, header, textColumn);
@@ -205,11 +249,21 @@ record Reference(@Nullable List<Event> events, List<Span> scored, List<Stage> hy
     return Optional.of(notes);
   }
 
+  static List<String[]> rows(Path file) {
+    try {
+      return Files.readAllLines(file).stream()
+          .map(line -> line.replaceAll("[\"\\uFEFF]", "").strip().split("\\s*,\\s*", -1))
+          .toList();
+    } catch (IOException e) {
+      throw new Refusal(file + " cannot be read as UTF-8 text.", e);
+    }
+  }
+
   private static boolean isTime(String text) {
     return text.matches("-?\\d{1,7}(\\.\\d*)?");
   }
 
-  private static int column(Path file, List<String> header, String name) {
+  static int column(Path file, List<String> header, String name) {
     if (!header.contains(name)) {
       throw new Refusal(file + " has no column named " + name + ".");
     }

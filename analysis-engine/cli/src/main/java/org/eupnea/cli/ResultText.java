@@ -85,6 +85,14 @@ final class ResultText {
         "Sensors",
         "%s",
         method.sensors().stream().map(ResultText::words).collect(Collectors.joining(", ")));
+    if (result.estimates().size() > 1) {
+      line(
+          "Each on its own",
+          "%s",
+          result.estimates().stream()
+              .map(estimate -> words(estimate.sensor()) + rate(" ", estimate.perHour()))
+              .collect(Collectors.joining(", ")));
+    }
     if (source != null) {
       line(
           "Scored in",
@@ -117,6 +125,7 @@ final class ResultText {
   }
 
   private void events() {
+    boolean breathing = result.method().source() != null;
     Map<String, Long> own =
         night.annotations().stream()
             .map(Annotation::eventType)
@@ -134,13 +143,17 @@ final class ResultText {
             own.isEmpty() ? "" : "  in the file"));
     for (EventType type : EventType.values()) {
       Tally tally = result.counts().of(type);
-      if (tally.count() > 0 || type == EventType.HYPOPNEA || own.containsKey(type.wireName())) {
+      if (tally.count() > 0
+          || (type == EventType.HYPOPNEA && breathing)
+          || own.containsKey(type.wireName())) {
         out.println(
             row(words(type), tally)
                 + (own.isEmpty() ? "" : format("%13d", own.getOrDefault(type.wireName(), 0L))));
       }
     }
-    out.println(row("all apneas", result.counts().apneas()));
+    if (breathing) {
+      out.println(row("all apneas", result.counts().apneas()));
+    }
     if (result.counts().snoringPeriods().count() > 0) {
       out.println(row("snoring periods", result.counts().snoringPeriods()));
     }
@@ -168,6 +181,8 @@ final class ResultText {
           oximetry.lowestPercent(),
           length(oximetry.secondsBelow90()),
           100 * oximetry.shareBelow90());
+    }
+    if (oximetry != null && !oximetry.sparse()) {
       line(
           "ODI",
           "%.1f/h at 3 %%, %.1f/h at 4 %%; hypoxic burden %.0f %%min/h",

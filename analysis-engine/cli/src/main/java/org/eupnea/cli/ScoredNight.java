@@ -49,7 +49,7 @@ record ScoredNight(String name, List<Path> files, @Nullable Path folder, ReadOpt
         whole.subpath(Math.max(0, whole.getNameCount() - 2), whole.getNameCount()).toString();
     if (Reference.hasLabels(path)) {
       nights.add(new ScoredNight(name, signalFiles(path), path, options));
-    } else if (!name.matches("(?i).*\\.(html|md|txt|json|pdf)")) {
+    } else if (!path.endsWith(NightList.FILE) && !name.matches("(?i).*\\.(html|md|txt|json|pdf)")) {
       try (NightFolder folder = NightFolder.open(List.of(path))) {
         Set<LocalDate> dates = folder.nights().keySet();
         if (dates.size() < 2) {
@@ -87,10 +87,17 @@ record ScoredNight(String name, List<Path> files, @Nullable Path folder, ReadOpt
     }
   }
 
+  /** What the folder's list of nights says of this one. */
+  NightList.Entry listed() {
+    return NightList.find(folder == null ? files.get(0) : folder);
+  }
+
   Loaded load(Set<Sensor> sensors) {
     Night night = NightReader.read(files, options);
     Reference reference = Reference.read(folder, night);
-    if (reference.events() == null && reference.hypnogram().isEmpty()) {
+    if (reference.events() == null
+        && reference.hypnogram().isEmpty()
+        && reference.minutes().isEmpty()) {
       throw new Refusal(
           name
               + " has no reference: no "

@@ -88,7 +88,7 @@ final class Simulate implements Runnable {
       names = "--sensors",
       split = ",",
       paramLabel = "KINDS",
-      description = "From sound, flow, snore, effort, spo2, accel, radar, mat.")
+      description = "From sound, flow, snore, effort, spo2, accel, radar, mat, heart.")
   private List<String> sensors = List.of("flow", "snore", "effort", "spo2");
 
   @Option(

@@ -53,7 +53,7 @@ final class Train implements Runnable {
       split = ",",
       paramLabel = "PARTS",
       description =
-          "From events, events-with-oximeter, snores, wake, wake-thresholds, stages, published-stages, wavelet-stages.")
+          "From events, events-with-oximeter, snores, wake, wake-thresholds, stages, published-stages, wavelet-stages, heart-cycles, wake-with-pulse, heart-stages, pulse-stages.")
   private List<String> only = new ArrayList<>();
 
   @Option(

@@ -55,10 +55,12 @@ final class Trainer {
       }
     }
     return switch (part) {
-      case EVENTS, EVENTS_WITH_OXIMETER, WAKE -> Fits.logistic(cases);
+      case EVENTS, EVENTS_WITH_OXIMETER, WAKE, WAKE_WITH_PULSE, HEART_CYCLES ->
+          Fits.logistic(cases);
       case SNORES -> snores(groups, cases);
       case WAKE_THRESHOLDS -> thresholds(cases);
       case STAGES, PUBLISHED_STAGES, WAVELET_STAGES -> Fits.discriminant(cases, STAGE_PRIORS);
+      case HEART_STAGES, PULSE_STAGES -> Fits.multinomial(cases, Lessons.STAGES.size());
     };
   }
 
@@ -66,6 +68,8 @@ final class Trainer {
     return part == Learned.STAGES
             || part == Learned.PUBLISHED_STAGES
             || part == Learned.WAVELET_STAGES
+            || part == Learned.HEART_STAGES
+            || part == Learned.PULSE_STAGES
         ? Lessons.STAGES.size()
         : 2;
   }
