@@ -13,7 +13,7 @@ import org.eupnea.engine.settings.HypopneaRule;
  */
 final class LikelyRange {
   private static final double OFFSET_PER_HOUR = 5;
-  private static final double OXIMETER_FACTOR = 1.9;
+  private static final double OXIMETER_FACTOR = 2.3;
   private static final double HEART_FACTOR = 2.0;
 
   private LikelyRange() {}
