@@ -17,6 +17,7 @@ const SETTERS = {
   date: (element, value) => element.replaceChildren(DATES.format(new Date(value))),
   qr: (element, value) =>
     element.setAttribute("src", `data:image/svg+xml,${encodeURIComponent(value)}`),
+  value: (element, value) => element.setAttribute("value", value),
   if: (element, value) => value || element.remove(),
   unless: (element, value) => value && element.remove(),
   copy: (element, value) =>

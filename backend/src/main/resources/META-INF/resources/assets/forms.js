@@ -47,7 +47,7 @@ async function send(form, button, plan) {
       if (value instanceof File) {
         body = value;
       } else {
-        query.set(name, value);
+        query.append(name, value);
       }
     }
     return call(method, `${path}?${query}`, { body });

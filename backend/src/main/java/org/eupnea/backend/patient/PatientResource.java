@@ -11,6 +11,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.eupnea.backend.blob.Scratch;
 import org.eupnea.backend.tenancy.Action;
@@ -69,13 +71,17 @@ public class PatientResource {
       @RestQuery boolean preview,
       @RestQuery @Nullable String dateOrder,
       @RestQuery @Nullable String codePage,
+      @RestQuery List<UUID> accept,
       InputStream roster) {
     try (Scratch scratch = new Scratch()) {
       RosterFile file =
           RosterFile.read(
               scratch.add("The roster", roster), Check.optionalCodePage("codePage", codePage));
       return rosterImport.run(
-          file, Check.optionalChoice("dateOrder", dateOrder, DateOrder.class), preview);
+          file,
+          Check.optionalChoice("dateOrder", dateOrder, DateOrder.class),
+          preview,
+          Set.copyOf(accept));
     }
   }
 

@@ -12,9 +12,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eupnea.backend.audit.Audit;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.backend.web.Check;
@@ -29,15 +31,23 @@ import org.jspecify.annotations.Nullable;
 class RosterImport {
   private static final int BATCH = 1000;
   private static final int SAMPLE = 20;
+  private static final int LISTED_CHANGES = 1000;
 
   @Inject Clinics clinics;
   @Inject Patients patients;
   @Inject Sql sql;
+  @Inject Audit audit;
 
   /** {@code row} is numbered as a spreadsheet does. */
   public record Rejection(int row, String reason) {}
 
-  /** {@code sample} shows the first new or changed rows as they were read. */
+  /**
+   * What an import did, or would do.
+   *
+   * @param sample the first new or changed rows as they were read
+   * @param changes the first 1,000 updates, with their old and new values
+   * @param held the first 1,000 of the rejected rows that wait for a person's decision
+   */
   public record Imported(
       boolean preview,
       int created,
@@ -45,11 +55,19 @@ class RosterImport {
       int unchanged,
       List<Rejection> rejected,
       List<String> warnings,
-      List<PatientView> sample) {}
+      List<PatientView> sample,
+      List<RowChange> changes,
+      List<RowChange> held) {}
 
-  Imported run(RosterFile file, @Nullable DateOrder askedOrder, boolean preview) {
+  /** {@code accepted} are the patients whose held rows someone has said are theirs. */
+  Imported run(
+      RosterFile file, @Nullable DateOrder askedOrder, boolean preview, Set<UUID> accepted) {
     Pass pass =
-        new Pass(file, file.dateOrder(askedOrder, clinics.current().settings.dateOrder()), preview);
+        new Pass(
+            file,
+            file.dateOrder(askedOrder, clinics.current().settings.dateOrder()),
+            preview,
+            accepted);
     for (int from = 0; from < file.rows().size(); from += BATCH) {
       pass.take(file.rows().subList(from, Math.min(from + BATCH, file.rows().size())));
       Panache.flush();
@@ -62,13 +80,16 @@ class RosterImport {
         pass.unchanged,
         pass.rejected,
         file.warnings(),
-        pass.sample);
+        pass.sample,
+        pass.changes,
+        pass.held);
   }
 
   private final class Pass {
     private final RosterFile file;
     private final @Nullable DateOrder order;
     private final boolean preview;
+    private final Set<UUID> accepted;
     private final Map<String, Integer> rowsByNumber = new HashMap<>();
     // Asking for each batch's numbers would read this import's own rows again and again.
     private final Set<String> knownNumbers =
@@ -76,12 +97,15 @@ class RosterImport {
 
     private final List<Rejection> rejected = new ArrayList<>();
     private final List<PatientView> sample = new ArrayList<>();
+    private final List<RowChange> changes = new ArrayList<>();
+    private final List<RowChange> held = new ArrayList<>();
     private int created;
     private int updated;
     private int unchanged;
 
-    Pass(RosterFile file, @Nullable DateOrder order, boolean preview) {
+    Pass(RosterFile file, @Nullable DateOrder order, boolean preview, Set<UUID> accepted) {
       this.file = file;
+      this.accepted = accepted;
       this.order = order;
       this.preview = preview;
     }
@@ -133,14 +157,17 @@ class RosterImport {
       } else {
         read.id = known.id;
         read.archived = known.archived;
-        if (PatientView.of(read).equals(PatientView.of(known))) {
+        RowChange change = RowChange.of(row.number(), known, read);
+        if (change.fields().isEmpty()) {
           unchanged++;
           return;
         }
-        requireSamePerson(read, known);
+        requireSamePerson(read, known, change);
         updated++;
+        list(changes, change);
         if (!preview) {
           patients.update(known, input, order);
+          audit.record("Update from a roster: " + change.fieldNames(), known.id);
         }
       }
       if (sample.size() < SAMPLE) {
@@ -149,10 +176,21 @@ class RosterImport {
     }
 
     /** Otherwise a mistyped number would give one patient another's studies. */
-    private void requireSamePerson(Patient read, Patient known) {
+    private void requireSamePerson(Patient read, Patient known, RowChange change) {
       if (!read.birthDate.equals(known.birthDate) && !read.searchKey.equals(known.searchKey)) {
         throw Problem.conflict(
             "This record number belongs to a patient with another name and date of birth.");
+      }
+      if (!Names.mayBeOnePerson(known, read) && !accepted.contains(known.id)) {
+        list(held, change);
+        throw Problem.conflict(
+            "This record number belongs to a patient with another name. The row is held until someone confirms that it is the same person.");
+      }
+    }
+
+    private void list(List<RowChange> listed, RowChange change) {
+      if (listed.size() < LISTED_CHANGES) {
+        listed.add(change);
       }
     }
 

@@ -140,4 +140,25 @@ class RosterTest {
     assertThat(export).contains("\"'-1\",\"'=cmd|'x'!A1\"");
     assertThat(importing("", export).getInt("unchanged")).isEqualTo(1);
   }
+
+  @Test
+  void aRowWithAnotherNameIsHeldForAPersonAndEveryUpdateShowsItsValuesAndIsAudited() {
+    String id = clinic.patient("007", "Ann", "Lee");
+    String other = HEADER + "007,Some,Body,1956-04-03\n";
+    for (String query : List.of("?preview=true", "")) {
+      JsonPath answer = importing(query, other);
+      assertThat(answer.getInt("updated")).isZero();
+      assertThat(answer.getString("rejected[0].reason")).contains("held until someone confirms");
+      assertThat(answer.getList("held[0].fields.before")).containsExactly("Ann", "Lee");
+      assertThat(answer.getList("held[0].fields.after")).containsExactly("Some", "Body");
+    }
+    assertThat(found("ann lee")).containsExactly("007");
+
+    JsonPath accepted = importing("?accept=" + id, other);
+    assertThat(accepted.getList("changes[0].fields.field"))
+        .containsExactly("given name", "family name");
+    assertThat(found("some body")).containsExactly("007");
+    assertThat(clinic.admin.page("/audit?patientId=" + id))
+        .contains("Update from a roster: given name, family name");
+  }
 }
