@@ -6,9 +6,11 @@ import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
+import jakarta.ws.rs.GET;
 import java.lang.reflect.Parameter;
 import java.util.concurrent.Callable;
 import org.eupnea.backend.tenancy.Action;
+import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.backend.web.Problem;
 
 /** Commits a route's work and its audit entry together, so that neither exists alone. */
@@ -17,6 +19,7 @@ import org.eupnea.backend.web.Problem;
 @Priority(Interceptor.Priority.APPLICATION)
 class AuditedAction {
   @Inject Audit audit;
+  @Inject Sql sql;
 
   @AroundInvoke
   Object run(InvocationContext call) throws Exception {
@@ -24,6 +27,10 @@ class AuditedAction {
     Callable<Object> work =
         () -> {
           requireBody(call);
+          if (action.transaction() && call.getMethod().isAnnotationPresent(GET.class)) {
+            // A read sees one moment, and so needs no lock to be consistent.
+            sql.update("set transaction isolation level repeatable read");
+          }
           Object answer = call.proceed();
           audit.recordRequest(action.value(), Audit.Ending.DONE);
           return answer;

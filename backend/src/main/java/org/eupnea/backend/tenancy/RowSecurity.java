@@ -4,8 +4,8 @@ import io.agroal.api.AgroalPoolInterceptor;
 import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Objects;
 
 /** Tells PostgreSQL the tenant whenever a connection leaves the pool. */
@@ -14,10 +14,10 @@ import java.util.Objects;
 class RowSecurity implements AgroalPoolInterceptor {
   @Override
   public void onConnectionAcquire(Connection connection) {
-    try (PreparedStatement statement =
-        connection.prepareStatement("select set_config('app.tenant', ?, false)")) {
-      statement.setString(1, Objects.toString(Tenant.current(), ""));
-      statement.execute();
+    try (Statement statement = connection.createStatement()) {
+      // Not a query, after which a transaction could not choose its isolation. A UUID's text is
+      // safe.
+      statement.execute("set app.tenant = '" + Objects.toString(Tenant.current(), "") + "'");
     } catch (SQLException e) {
       // The connection is broken, and is closed so that it cannot serve with the last tenant.
       // Throwing from here would take it out of the pool for good.
