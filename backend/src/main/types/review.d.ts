@@ -19,6 +19,7 @@ interface Edits {
   added: Mark[];
   removed: Mark[];
   excluded: Span[];
+  excludedChannels: (Span & { channel: string })[];
   sleepStartSeconds: number | null;
   sleepEndSeconds: number | null;
 }
@@ -31,6 +32,8 @@ interface NightDetail {
   version: number;
   edits: Edits;
   editsCarriedOver: boolean;
+  doubts: { code: string; text: string }[];
+  therapy: string | null;
   input: { traces: { name: string; hz: number }[]; deviceEvents: Mark[] };
   clips: (Span & { id: string; label: string })[];
   result: {

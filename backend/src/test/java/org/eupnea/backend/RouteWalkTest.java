@@ -11,7 +11,11 @@ import io.restassured.specification.RequestSpecification;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
+import java.io.File;
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,10 +31,14 @@ import org.eupnea.backend.support.Backstage;
 import org.eupnea.backend.support.Caller;
 import org.eupnea.backend.support.Simulated;
 import org.eupnea.backend.support.TestClinic;
+import org.eupnea.backend.support.TestPhone;
 import org.eupnea.backend.tenancy.Access;
 import org.eupnea.backend.tenancy.Action;
+import org.eupnea.engine.simulation.Scenario;
+import org.eupnea.formats.audio.WavWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Finds every route in the code, and calls it as everyone who should not get in. */
 @QuarkusTest
@@ -128,8 +136,16 @@ class RouteWalkTest {
     return routes().stream().filter(route -> !route.forPatients()).toList();
   }
 
+  private static byte[] clip(File folder) throws IOException {
+    File file = new File(folder, "clip.wav");
+    try (WavWriter wav = new WavWriter(file.toPath(), 8000)) {
+      wav.write(new short[8000], 0, 8000);
+    }
+    return Files.readAllBytes(file.toPath());
+  }
+
   @BeforeEach
-  void fillAClinic() {
+  void fillAClinic(@TempDir File folder) throws IOException {
     if (ours != null) {
       return;
     }
@@ -150,8 +166,14 @@ class RouteWalkTest {
             "name",
             "breathing",
             "clipId",
-            "1"));
-    IDS.put("nightId", ours.analyse(studyId, Simulated.night(20)).getString("nights[0].id"));
+            "1000"));
+    TestPhone.Begun night = new TestPhone(order.getString("link")).begin(Instant.now(), "bedside");
+    night.addClip(1000, clip(folder));
+    night.record(Scenario.of(1).withHours(0.1));
+    IDS.put(
+        "nightId",
+        ours.analyse(studyId, Simulated.night(20))
+            .getString("nights.find { it.source == 'browser' }.id"));
     IDS.put("reportId", ours.sign(studyId, Map.of()).getString("id"));
     IDS.put("memberId", ours.admin.get("clinic/staff").getString("items[0].id"));
     IDS.put("clientId", ours.admin.get("clinic/api-clients").getString("items[0].id"));
@@ -233,7 +255,7 @@ class RouteWalkTest {
     for (Route route : staffRoutes()) {
       if (route.verb.equals("GET")
           && route.access() != Access.OPERATOR
-          && !route.template.matches(".*(clips|logo|signed-in).*")) {
+          && !route.template.matches(".*(logo|signed-in).*")) {
         assertThat(route.call(ours.admin.request()).statusCode())
             .as(route.toString())
             .isEqualTo(200);

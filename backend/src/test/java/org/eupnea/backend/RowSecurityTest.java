@@ -93,6 +93,9 @@ class RowSecurityTest {
         "truncate audit_event",
         "update report set sha256 = ''",
         "delete from report",
+        "update report set basis = null",
+        "update letter set sha256 = ''",
+        "delete from edit_version",
         "update analysis set result = ''"
       })
   void whatIsWrittenOnceCannotBeChanged(String command) {

@@ -24,12 +24,14 @@ public class Analysis extends ClinicRecord {
    *
    * @param deviceEvents the events that the recorder or CPAP machine scored itself
    * @param cpapSeconds the time for which a CPAP machine ran; null without one
+   * @param exportOf the night whose export the files are, if they are one
    */
   public record Input(
       List<ChannelUse> channels,
       List<Mark> deviceEvents,
       List<TraceInfo> traces,
-      @Nullable Double cpapSeconds) {}
+      @Nullable Double cpapSeconds,
+      @Nullable UUID exportOf) {}
 
   public UUID nightId;
   public int number;

@@ -7,8 +7,10 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,16 +19,15 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eupnea.backend.blob.Blobs;
+import org.eupnea.backend.blob.DamagedBlobException;
 import org.eupnea.backend.blob.Scratch;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.jobs.Job;
-import org.eupnea.backend.patient.Patient;
-import org.eupnea.backend.recorder.Recorders;
+import org.eupnea.backend.patient.Patients;
 import org.eupnea.backend.study.BlobRemoval;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Nights;
-import org.eupnea.backend.study.Studies;
-import org.eupnea.backend.study.Study;
 import org.eupnea.engine.Engine;
 import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.ChannelKind;
@@ -46,17 +47,19 @@ class AnalysisJob implements Job {
   @Inject Recordings recordings;
   @Inject Cards cards;
   @Inject Scorings scorings;
-  @Inject Studies studies;
+  @Inject Lifecycle lifecycle;
+  @Inject Patients patients;
+  @Inject Clock clock;
   @Inject Nights nights;
   @Inject Clinics clinics;
-  @Inject Recorders recorders;
+  @Inject Origins origins;
   @Inject Blobs blobs;
   @Inject BlobRemoval removal;
   @Inject MeterRegistry metrics;
 
   @Override
   public String name() {
-    return Nights.ANALYSIS_JOB;
+    return Lifecycle.ANALYSIS_JOB;
   }
 
   @Override
@@ -65,13 +68,21 @@ class AnalysisJob implements Job {
     if (night == null || night.status != Night.Status.QUEUED) {
       return;
     }
+    // The night may be removed or erased while its traces are written.
+    UUID unclaimed = removal.unlessStored(night);
     try (Scratch scratch = new Scratch()) {
       List<Path> files = recordings.fetch(night, scratch);
-      if (files.isEmpty() || !cards.split(night, files)) {
-        analyse(night, recordings.read(night, files));
+      if (!files.isEmpty() && cards.split(night, files)) {
+        ifStillWanted(night, lifecycle::split);
+      } else {
+        analyse(night, files);
       }
     } catch (UnreadableFileException e) {
       ifStillWanted(night, current -> fail(current, requireNonNull(e.getMessage())));
+    } catch (DamagedBlobException e) {
+      ifStillWanted(night, current -> fail(current, Night.DAMAGED));
+    } finally {
+      removal.settle(unclaimed);
     }
   }
 
@@ -84,7 +95,9 @@ class AnalysisJob implements Job {
     }
   }
 
-  private void analyse(Night night, org.eupnea.formats.Night read) {
+  private void analyse(Night night, List<Path> files) {
+    ZoneId zone = patients.get(night.patientId).zone(clinics.current());
+    org.eupnea.formats.Night read = recordings.read(night, files, zone);
     Analysis analysis = new Analysis();
     analysis.nightId = night.id;
     analysis.settings =
@@ -106,8 +119,19 @@ class AnalysisJob implements Job {
             read.channels(),
             deviceEvents(read.annotations()),
             traces,
-            cpapSeconds(read.recording()));
-    ifStillWanted(night, current -> store(current, analysis, result, read));
+            cpapSeconds(read.recording()),
+            NightExport.exportOf(read.annotations()));
+    String equipment = Origins.equipment(files);
+    ifStillWanted(
+        night,
+        current ->
+            store(
+                current,
+                current.source == Night.Source.UPLOAD
+                    ? origins.of(current, read, zone, equipment)
+                    : null,
+                analysis,
+                result));
   }
 
   /** Of two nodes that ran the same job, or two requests that crossed, only one gets through. */
@@ -116,7 +140,6 @@ class AnalysisJob implements Job {
         .run(
             () -> {
               if (Night.count("id", asRead.id) == 0) {
-                removal.schedule(asRead.blobPrefix());
                 return;
               }
               Night night = nights.lock(asRead.id);
@@ -126,61 +149,27 @@ class AnalysisJob implements Job {
             });
   }
 
-  private void store(Night night, Analysis analysis, Result result, org.eupnea.formats.Night read) {
-    Instant earlierZero = night.startedAt;
-    if (night.source == Night.Source.UPLOAD) {
-      night.startedAt = read.start() == null ? null : read.start().atZone(night.zone()).toInstant();
-      night.identityWarnings = doubts(night, read);
-    }
-    night.status = Night.Status.ANALYSED;
+  private void store(Night night, Night.@Nullable Origin origin, Analysis analysis, Result result) {
+    double zeroShiftSeconds = zeroShiftSeconds(night, origin);
     analysis.number = (int) Analysis.count("nightId", night.id) + 1;
-    analysis.createdAt = Instant.now();
-    analysis.persist();
-    scorings.adopt(night, analysis, result, zeroShiftSeconds(night, earlierZero, result));
+    analysis.createdAt = clock.instant();
+    lifecycle.analysed(
+        night, origin, () -> scorings.adopt(night, analysis, result, zeroShiftSeconds));
     metrics.counter("eupnea.nights", "ending", result.valid() ? "valid" : "invalid").increment();
   }
 
-  /** An added file can move the zero. A corrected clock moves it too, but not the signals. */
-  private double zeroShiftSeconds(Night night, @Nullable Instant earlierZero, Result result) {
-    if (earlierZero == null || night.startedAt == null || earlierZero.equals(night.startedAt)) {
+  /** By the files' own clocks, which a corrected time zone does not move. */
+  private static double zeroShiftSeconds(Night night, Night.@Nullable Origin origin) {
+    if (origin == null || origin.startedAt() == null || night.startedAt == null) {
       return 0;
     }
-    boolean sameLength =
-        scorings
-            .of(night)
-            .filter(earlier -> earlier.result().recordingSeconds() == result.recordingSeconds())
-            .isPresent();
-    return sameLength ? 0 : Duration.between(night.startedAt, earlierZero).toMillis() / 1000.0;
-  }
-
-  private List<String> doubts(Night night, org.eupnea.formats.Night read) {
-    List<String> doubts =
-        new ArrayList<>(
-            recorders.doubts(
-                Patient.findById(night.patientId),
-                read.serials(),
-                read.patientIds(),
-                night.startedAt));
-    for (Night twin :
-        Night.<Night>list("fingerprint = ?1 and id <> ?2", night.fingerprint, night.id)) {
-      doubts.add(
-          twin.patientId.equals(night.patientId)
-              ? "The same file is in another of this patient's nights."
-              : "The same file has been uploaded for another patient.");
-    }
-    return doubts.stream().distinct().toList();
+    Instant earlier =
+        night.startedAt.atZone(night.zone()).withZoneSameLocal(origin.zone()).toInstant();
+    return Duration.between(origin.startedAt(), earlier).toMillis() / 1000.0;
   }
 
   private void fail(Night night, String reason) {
-    night.status = Night.Status.FAILED;
-    night.failure = reason;
-    Study study = studies.get(night.studyId);
-    // Alerts wait for the last of a card's nights, which may be this one.
-    if (study.monitoring) {
-      studies.changed(study);
-    } else {
-      studies.updateStatus(study);
-    }
+    lifecycle.fail(night, reason);
     metrics.counter("eupnea.nights", "ending", "failed").increment();
   }
 

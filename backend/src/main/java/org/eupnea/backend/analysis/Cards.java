@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eupnea.backend.study.Night;
-import org.eupnea.backend.study.Nights;
 import org.eupnea.backend.study.Uploads;
 import org.eupnea.formats.NightFolder;
 
@@ -19,9 +18,8 @@ class Cards {
   private static final Pattern SESSION = Pattern.compile("(?i).*_BRP\\.edf");
 
   @Inject Uploads uploads;
-  @Inject Nights nights;
 
-  /** True if the files were a card, whose nights have now taken this one's place. */
+  /** True if the files were a card, whose nights have now each been received. */
   boolean split(Night night, List<Path> files) {
     try (NightFolder folder = NightFolder.open(files)) {
       boolean packed = !Set.copyOf(files).containsAll(folder.files());
@@ -40,7 +38,7 @@ class Cards {
         }
       }
     }
-    nights.remove(night.id);
+
     return true;
   }
 

@@ -2,6 +2,8 @@ package org.eupnea.backend.analysis;
 
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
+import org.eupnea.engine.result.Span;
+import org.eupnea.engine.result.Trace;
 
 /** An event that a person or a device marked. */
 public record Mark(EventType type, double onsetSeconds, double durationSeconds) {
@@ -9,8 +11,13 @@ public record Mark(EventType type, double onsetSeconds, double durationSeconds) 
     return Event.of(type, onsetSeconds, durationSeconds);
   }
 
-  Mark shifted(double seconds) {
-    return new Mark(type, onsetSeconds + seconds, durationSeconds);
+  Span span() {
+    return new Span(onsetSeconds, durationSeconds);
+  }
+
+  /** The signal that it is marked on. */
+  String channel() {
+    return type == EventType.DESATURATION ? Trace.SPO2 : Trace.BREATHING;
   }
 
   /** Whether this is the same happening as the event, even if another analysis found that one. */
@@ -23,7 +30,7 @@ public record Mark(EventType type, double onsetSeconds, double durationSeconds) 
     return sameKind && overlap >= Math.min(durationSeconds, event.durationSeconds()) / 2;
   }
 
-  private static boolean isBreathingEvent(EventType type) {
+  static boolean isBreathingEvent(EventType type) {
     return type.isApneaOrHypopnea() || type == EventType.UNSPECIFIED || type == EventType.RERA;
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.eupnea.backend.blob.Content;
 import org.eupnea.backend.web.Csv;
 import org.eupnea.backend.web.Problem;
@@ -24,6 +25,7 @@ import org.eupnea.engine.result.Result;
 import org.eupnea.engine.result.Trace;
 import org.eupnea.formats.edf.EdfWriter;
 import org.eupnea.formats.source.Annotation;
+import org.jspecify.annotations.Nullable;
 
 /** A night in formats that other programs open. */
 @ApplicationScoped
@@ -33,6 +35,9 @@ class NightExport {
 
   private static final Map<String, ChannelKind> KINDS =
       Map.of(Trace.BREATHING, ChannelKind.AIRFLOW, Trace.SNORE, ChannelKind.SNORE);
+
+  /** Begins the note by which an export is known if it is uploaded. */
+  private static final String EXPORT_OF = "Eupnea export of night ";
 
   @Inject Recordings recordings;
   @Inject Scorings scorings;
@@ -60,7 +65,17 @@ class NightExport {
             start == null ? NO_CLOCK : start.toLocalDateTime(),
             mrn,
             channels,
-            annotations(scored.result()));
+            annotations(scored));
+  }
+
+  static @Nullable UUID exportOf(List<Annotation> notes) {
+    return notes.stream()
+        .map(Annotation::text)
+        .filter(
+            text -> text.matches(EXPORT_OF + "\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
+        .map(text -> UUID.fromString(text.substring(EXPORT_OF.length())))
+        .findFirst()
+        .orElse(null);
   }
 
   static Csv events(ScoredNight scored) {
@@ -78,8 +93,10 @@ class NightExport {
     return table;
   }
 
-  private static List<Annotation> annotations(Result result) {
+  private static List<Annotation> annotations(ScoredNight scored) {
+    Result result = scored.result();
     List<Annotation> notes = new ArrayList<>();
+    notes.add(new Annotation(0, 0, EXPORT_OF + scored.night().id));
     for (Event event : result.events()) {
       notes.add(
           new Annotation(

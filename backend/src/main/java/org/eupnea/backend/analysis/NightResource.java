@@ -20,13 +20,17 @@ import org.eupnea.backend.blob.Content;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.patient.Patients;
 import org.eupnea.backend.study.CapturedNights;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Nights;
 import org.eupnea.backend.study.ReadChoices;
+import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.study.Therapy;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Download;
 import org.eupnea.backend.web.Items;
 import org.eupnea.backend.web.Problem;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.settings.HypopneaRule;
 import org.eupnea.engine.settings.Scorer;
 import org.eupnea.engine.settings.Settings;
@@ -40,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 public class NightResource {
   @Inject Nights nights;
+  @Inject Studies studies;
+  @Inject Lifecycle lifecycle;
   @Inject Scorings scorings;
   @Inject Recordings recordings;
   @Inject NightExport export;
@@ -58,10 +64,20 @@ public class NightResource {
       boolean editsCarriedOver,
       Analysis.Input input,
       List<CapturedNights.Clip> clips,
-      @JsonRawValue @Nullable String result) {}
+      @JsonRawValue @Nullable String result,
+      List<Notice> doubts,
+      @Nullable Therapy therapy) {}
 
-  /** The whole layer of edits, and the version that it was made on. */
-  public record Editing(@Nullable Integer version, @Nullable Edits edits) {}
+  /**
+   * The whole layer of edits, and the version that it was made on. An event of over 3 minutes needs
+   * {@code confirmLongEvents}.
+   */
+  public record Editing(
+      @Nullable Integer version, @Nullable Edits edits, boolean confirmLongEvents) {}
+
+  /** The layer as it was once saved, or carried over to the analysis of this number. */
+  public record EditView(
+      int version, int analysisNumber, String madeBy, @Nullable Instant madeAt, Edits edits) {}
 
   /** What is left out stays as the clinic has it, or for {@code reading} as the night has. */
   public record Reanalysis(
@@ -101,15 +117,30 @@ public class NightResource {
         scoring.editsCarriedOver,
         scored.analysis().input,
         recordings.clips(night),
-        scorings.resultJson(nightId));
+        scorings.resultJson(nightId),
+        scored.doubts(studies.get(night.studyId)),
+        scored.therapy());
   }
 
   @PUT
   @Path("nights/{nightId}/edits")
   @Action("Edit a night's scoring")
   public NightDetail editNight(@RestPath UUID nightId, Editing editing) {
-    scorings.edit(nightId, editing.version(), editing.edits());
+    scorings.edit(nightId, editing.version(), editing.edits(), editing.confirmLongEvents());
     return detail(nightId);
+  }
+
+  @GET
+  @Path("nights/{nightId}/edits")
+  @Action("Read the history of a night's edits")
+  public Items<EditView> listEdits(@RestPath UUID nightId) {
+    return Items.all(
+        scorings.editHistory(nights.get(nightId).id).stream()
+            .map(
+                each ->
+                    new EditView(
+                        each.version, each.analysisNumber, each.madeBy, each.madeAt, each.edits))
+            .toList());
   }
 
   @GET
@@ -139,25 +170,25 @@ public class NightResource {
       throw Problem.conflict("This night is still being recorded.");
     }
     Settings usual = clinics.current().engineSettings();
-    night.requestedSettings =
+    Settings settings =
         usual
             .withScorer(requireNonNullElse(request.scorer(), usual.scorer()))
             .withHypopneaRule(requireNonNullElse(request.hypopneaRule(), usual.hypopneaRule()))
             .withSleepRule(requireNonNullElse(request.sleepRule(), usual.sleepRule()));
-    if (request.reading() != null) {
-      List<ChannelUse> unchanged =
-          new ArrayList<>(
-              scorings
-                  .of(night)
-                  .map(scored -> scored.analysis().input.channels())
-                  .orElse(List.of()));
-      unchanged.removeAll(night.readChoices.channels());
-      night.readChoices = request.reading().checked().without(unchanged);
-    }
+    ReadChoices reading =
+        request.reading() == null ? night.readChoices : changesIn(request.reading(), night);
     if (request.rememberChannels()) {
-      clinics.rememberChannels(night.readChoices.channels());
+      clinics.rememberChannels(reading.channels());
     }
-    nights.queue(nightId);
+    lifecycle.queue(nightId, old -> new Night.Inputs(old.files(), reading, settings));
+  }
+
+  private ReadChoices changesIn(ReadChoices asked, Night night) {
+    List<ChannelUse> unchanged =
+        new ArrayList<>(
+            scorings.of(night).map(scored -> scored.analysis().input.channels()).orElse(List.of()));
+    unchanged.removeAll(night.readChoices.channels());
+    return asked.checked().without(unchanged);
   }
 
   @GET

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.eupnea.backend.blob.Blobs;
@@ -22,7 +23,7 @@ public class Recordings {
 
   public org.eupnea.formats.Night read(Night night) {
     try (Scratch scratch = new Scratch()) {
-      return read(night, fetch(night, scratch));
+      return read(night, fetch(night, scratch), night.zone());
     }
   }
 
@@ -32,9 +33,9 @@ public class Recordings {
         .toList();
   }
 
-  org.eupnea.formats.Night read(Night night, List<Path> files) {
+  org.eupnea.formats.Night read(Night night, List<Path> files, ZoneId zone) {
     if (night.source == Night.Source.UPLOAD) {
-      return NightReader.read(files, night.readChoices.options(clinics.current(), night.zone()));
+      return NightReader.read(files, night.readChoices.options(clinics.current(), zone));
     }
     return new org.eupnea.formats.Night(
         captured.get().recording(night), null, List.of(), List.of(), List.of(), List.of());

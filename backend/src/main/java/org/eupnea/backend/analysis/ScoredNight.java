@@ -2,8 +2,13 @@ package org.eupnea.backend.analysis;
 
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Study;
+import org.eupnea.backend.study.Therapy;
+import org.eupnea.engine.recording.ChannelKind;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +16,27 @@ import org.jspecify.annotations.Nullable;
 public record ScoredNight(Night night, Analysis analysis, Scoring scoring, Result result) {
   private static final DateTimeFormatter CLOCK =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+
+  public List<Notice> doubts(Study study) {
+    return Doubts.of(study, night, result);
+  }
+
+  /** A CPAP machine's own signals outweigh anyone's word. Null if nobody has said. */
+  public @Nullable Therapy therapy() {
+    boolean byMachine =
+        analysis.input.cpapSeconds() != null
+            || analysis.input.channels().stream().anyMatch(use -> use.kind() == ChannelKind.LEAK);
+    return byMachine ? Therapy.CPAP : night.therapy;
+  }
+
+  public boolean treated() {
+    return therapy() != null && therapy() != Therapy.NONE;
+  }
+
+  /** False if another night counts for these hours. */
+  public boolean counts() {
+    return night.supersededBy == null;
+  }
 
   /** The patient's local time, also across a change of daylight saving. Null with no clock. */
   public @Nullable ZonedDateTime timeAt(double seconds) {

@@ -1,10 +1,14 @@
 package org.eupnea.backend.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.eupnea.backend.tenancy.ClinicRecord;
 import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.PeriodicBreathing;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -13,14 +17,33 @@ import org.jspecify.annotations.Nullable;
 /** A night as it stands: its current analysis under the reviewer's edits. Its id is the night's. */
 @Entity
 public class Scoring extends ClinicRecord {
-  /** The figures that lists and trends need, so that they read no whole result. */
+  /**
+   * The figures that lists and trends need, so that they read no whole result.
+   *
+   * @param coverage null in what a release up to 0.2.0 stored
+   */
   public record Summary(
       LocalDate date,
       @Nullable Index index,
       double monitoringSeconds,
       @Nullable Double breathsPerMinute,
       PeriodicBreathing periodicBreathing,
-      @Nullable Double cpapSeconds) {}
+      @Nullable Double cpapSeconds,
+      List<Notice> doubts,
+      @Nullable Coverage coverage) {
+    public Summary {
+      doubts = requireNonNullElse(doubts, List.of());
+    }
+  }
+
+  /**
+   * What decides between recordings of the same hours.
+   *
+   * @param breathing whether the index was scored in a breathing signal
+   * @param exportOf the night whose export the files are, if they are one
+   */
+  public record Coverage(
+      double recordingSeconds, boolean breathing, int sensors, @Nullable UUID exportOf) {}
 
   public UUID studyId;
   public UUID analysisId;

@@ -8,12 +8,19 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eupnea.backend.blob.Blobs;
+import org.eupnea.backend.blob.DamagedBlobException;
+import org.eupnea.backend.study.Change;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Nights;
 import org.eupnea.backend.study.Studies;
@@ -34,6 +41,8 @@ public class Scorings {
   @Inject Nights nights;
   @Inject Blobs blobs;
   @Inject Tenant tenant;
+  @Inject Lifecycle lifecycle;
+  @Inject Clock clock;
 
   public Optional<ScoredNight> of(Night night) {
     return Scoring.<Scoring>findByIdOptional(night.id)
@@ -57,22 +66,13 @@ public class Scorings {
     return studies.nights(study.id).stream().flatMap(night -> of(night).stream()).toList();
   }
 
-  public List<Scoring.Summary> summaries(UUID studyId) {
-    return Panache.getEntityManager()
-        .createQuery("select summary from Scoring where studyId = ?1", Scoring.Summary.class)
-        .setParameter(1, studyId)
-        .getResultList();
-  }
-
-  /** The study's nights whose current analysis gave an index. */
-  public Set<UUID> validNights(UUID studyId) {
+  /** By the night's id. */
+  public Map<UUID, Scoring.Summary> summaries(UUID studyId) {
     return Panache.getEntityManager()
         .createQuery("select id, summary from Scoring where studyId = ?1", Object[].class)
         .setParameter(1, studyId)
         .getResultStream()
-        .filter(row -> ((Scoring.Summary) row[1]).index() != null)
-        .map(row -> (UUID) row[0])
-        .collect(Collectors.toSet());
+        .collect(Collectors.toMap(row -> (UUID) row[0], row -> (Scoring.Summary) row[1]));
   }
 
   /** The night's result as it stands, in the engine's own JSON. */
@@ -89,15 +89,28 @@ public class Scorings {
     return Analysis.list("nightId = ?1 order by number desc", nightId);
   }
 
+  /** Newest first. */
+  public List<EditVersion> editHistory(UUID nightId) {
+    return EditVersion.list("nightId = ?1 order by version desc", nightId);
+  }
+
   /** Null if the night has no such signal, or no longer has it. */
   public @Nullable Trace trace(ScoredNight scored, String name) {
-    for (Analysis.TraceInfo info : scored.analysis().input.traces()) {
-      if (info.name().equals(name) && !scored.night().recordingDeleted) {
-        ByteBuffer bytes =
-            ByteBuffer.wrap(blobs.read(traceKey(scored.night(), scored.analysis().id, name)))
-                .order(ByteOrder.LITTLE_ENDIAN);
+    return trace(scored.night(), scored.analysis(), name);
+  }
+
+  /** A lost trace counts as none, so that the page on which to reanalyse the night still opens. */
+  private @Nullable Trace trace(Night night, Analysis analysis, String name) {
+    for (Analysis.TraceInfo info : analysis.input.traces()) {
+      if (info.name().equals(name) && !night.recordingDeleted) {
+        ByteBuffer bytes;
+        try {
+          bytes = ByteBuffer.wrap(blobs.read(traceKey(night, analysis.id, name)));
+        } catch (DamagedBlobException e) {
+          return null;
+        }
         float[] samples = new float[bytes.remaining() / Float.BYTES];
-        bytes.asFloatBuffer().get(samples);
+        bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(samples);
         return new Trace(name, info.hz(), samples);
       }
     }
@@ -115,7 +128,8 @@ public class Scorings {
     return bytes.array();
   }
 
-  void edit(UUID nightId, @Nullable Integer version, @Nullable Edits edits) {
+  void edit(
+      UUID nightId, @Nullable Integer version, @Nullable Edits edits, boolean confirmLongEvents) {
     Night night = nights.lock(nightId);
     ScoredNight scored = require(night);
     Scoring scoring = scored.scoring();
@@ -124,16 +138,35 @@ public class Scorings {
           "This night has been edited or analysed again since you loaded it. Reload it to see that. Your last change was not saved.");
     }
     Edits checked = Check.given("edits", edits).checked(scored.result().recordingSeconds());
-    scoring.editsCarriedOver = false;
-    if (!checked.equals(scoring.edits)) {
-      scoring.edits = checked;
-      scoring.editedBy = tenant.actor().name();
-      recount(night, scoring, scored.analysis(), ResultJson.read(scored.analysis().result));
+    if (!confirmLongEvents) {
+      checked.requireUsualLengths(scoring.edits);
     }
+    scoring.editsCarriedOver = false;
+    if (checked.equals(scoring.edits)) {
+      return;
+    }
+    Result original = ResultJson.read(scored.analysis().result);
+    if (checked.leavesOutTime()
+        && original.oximetry() != null
+        && trace(scored, Trace.SPO2) == null) {
+      throw Problem.conflict(
+          "The oximeter's readings are no longer stored, so its figures could not follow time that is left out.");
+    }
+    lifecycle.apply(
+        night.studyId,
+        Change.EDIT_NIGHT,
+        study -> {
+          scoring.edits = checked;
+          scoring.editedBy = tenant.actor().name();
+          scoring.version++;
+          count(night, scoring, scored.analysis(), original);
+          remember(scoring, scored.analysis());
+        });
   }
 
-  /** Makes a new analysis the night's current one. The night must be locked. */
+  /** Makes a new analysis the night's current one, and carries the edits over to it. */
   void adopt(Night night, Analysis analysis, Result result, double zeroShiftSeconds) {
+    analysis.persist();
     Scoring scoring = Scoring.findById(night.id);
     if (scoring == null) {
       scoring = new Scoring();
@@ -141,16 +174,56 @@ public class Scorings {
       scoring.studyId = night.studyId;
       scoring.edits = Edits.NONE;
     }
+    scoring.version++;
+    if (scoring.edits.any()) {
+      Analysis earlier = Analysis.findById(scoring.analysisId);
+      Map<String, DoubleUnaryOperator> shifts = new HashMap<>();
+      scoring.edits =
+          scoring.edits.moved(
+              channel ->
+                  shifts.computeIfAbsent(
+                      channel, name -> shift(night, earlier, analysis, name, zeroShiftSeconds)),
+              Math.ceil(result.recordingSeconds()));
+      remember(scoring, analysis);
+    }
     scoring.analysisId = analysis.id;
-    scoring.edits = scoring.edits.shifted(zeroShiftSeconds);
     scoring.editsCarriedOver = scoring.edits.any();
-    recount(night, scoring, analysis, result);
+    count(night, scoring, analysis, result);
   }
 
-  private void recount(Night night, Scoring scoring, Analysis analysis, Result original) {
+  /** A night with no breathing signal goes by its oximeter. */
+  private DoubleUnaryOperator shift(
+      Night night, Analysis earlier, Analysis later, String channel, double zeroShiftSeconds) {
+    Trace before = trace(night, earlier, channel);
+    return before == null && channel.equals(Trace.BREATHING)
+        ? shift(night, earlier, later, Trace.SPO2, zeroShiftSeconds)
+        : Realignment.between(before, trace(night, later, channel), zeroShiftSeconds);
+  }
+
+  /** By today's rules, for what an earlier release counted. Its edits may lie outside the night. */
+  void recount(ScoredNight scored) {
+    Scoring scoring = scored.scoring();
+    scoring.edits =
+        scoring.edits.moved(channel -> seconds -> 0, Math.ceil(scored.result().recordingSeconds()));
+    count(scored.night(), scoring, scored.analysis(), ResultJson.read(scored.analysis().result));
+  }
+
+  private void remember(Scoring scoring, Analysis analysis) {
+    EditVersion entry = new EditVersion();
+    entry.nightId = scoring.id;
+    entry.version = scoring.version;
+    entry.analysisNumber = analysis.number;
+    entry.edits = scoring.edits;
+    entry.madeBy = tenant.actor().name();
+    entry.madeAt = clock.instant();
+    entry.persist();
+  }
+
+  private void count(Night night, Scoring scoring, Analysis analysis, Result original) {
     boolean corrected =
         scoring.edits.any() || night.bedtimeSeconds != null || night.wakingSeconds != null;
-    Result result = corrected ? scoring.edits.over(original, night) : original;
+    Result result =
+        corrected ? scoring.edits.over(original, night, oximeter(night, analysis)) : original;
     scoring.editedResult = corrected ? ResultJson.write(result) : null;
     scoring.summary =
         new Scoring.Summary(
@@ -159,9 +232,19 @@ public class Scorings {
             result.monitoringSeconds(),
             result.breathsPerMinute(),
             result.periodicBreathing(),
-            analysis.input.cpapSeconds());
-    scoring.version++;
+            analysis.input.cpapSeconds(),
+            Doubts.of(studies.get(night.studyId), night, result),
+            new Scoring.Coverage(
+                result.recordingSeconds(),
+                result.rei() != null,
+                result.method().sensors().size(),
+                analysis.input.exportOf()));
     scoring.persistAndFlush();
-    studies.changed(studies.get(night.studyId));
+  }
+
+  private List<Trace> oximeter(Night night, Analysis analysis) {
+    return Stream.of(Trace.SPO2, Trace.PULSE)
+        .flatMap(name -> Stream.ofNullable(trace(night, analysis, name)))
+        .toList();
   }
 }

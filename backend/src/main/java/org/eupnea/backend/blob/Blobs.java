@@ -12,11 +12,11 @@ import com.google.crypto.tink.streamingaead.StreamingAeadConfig;
 import com.google.crypto.tink.subtle.AesGcmJce;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.List;
@@ -30,7 +30,8 @@ import org.eupnea.backend.tenancy.Tenant;
 
 /**
  * The bound clinic's blobs, encrypted with its own key. Keys are ours, such as {@code a/b/c}, and
- * never hold a user's text. Failures of the store are {@link UncheckedIOException}s.
+ * never hold a user's text. Failures of the store are {@link UncheckedIOException}s, and a lost
+ * blob is a {@link DamagedBlobException}.
  */
 @Startup
 @Singleton
@@ -117,8 +118,12 @@ public class Blobs {
   }
 
   private InputStream open(StreamingAead cipher, String path) throws IOException {
-    InputStream sealed = new BufferedInputStream(store.open(path), 1 << 14);
-    return attempt(() -> cipher.newDecryptingStream(sealed, path.getBytes(UTF_8)));
+    try {
+      InputStream sealed = store.open(path);
+      return attempt(() -> Unsealing.of(sealed, cipher, path.getBytes(UTF_8)));
+    } catch (NoSuchFileException e) {
+      throw new DamagedBlobException();
+    }
   }
 
   private byte[] read(StreamingAead cipher, String path) throws IOException {

@@ -44,6 +44,9 @@ final class Transfers {
       if (e.getCause() instanceof IOException failure) {
         throw failure;
       }
+      if (e.getCause() instanceof DamagedBlobException damage) {
+        throw damage;
+      }
       throw new IllegalStateException("A transfer failed", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -7,38 +7,55 @@ import static jakarta.ws.rs.core.Response.Status.TOO_MANY_REQUESTS;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.eupnea.backend.audit.Audit;
 import org.eupnea.backend.clinic.Clinics;
+import org.eupnea.backend.study.Answers;
+import org.eupnea.backend.study.Change;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Nights;
 import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.study.Study;
+import org.eupnea.backend.study.Therapy;
 import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.backend.tenancy.Tenant;
 import org.eupnea.backend.web.Check;
 import org.eupnea.backend.web.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Begins and closes the nights that phones record. */
+/** Begins and closes the nights that phones record, and takes the patient's word on them. */
 @ApplicationScoped
 @Transactional
 class Captures {
   private static final int NIGHTS_A_DAY = 12;
+
+  /** Unusable nights that a patient may repeat on one order. */
+  private static final int SPARE_NIGHTS = 4;
 
   @Inject Sql sql;
   @Inject Tenant tenant;
   @Inject Clinics clinics;
   @Inject Studies studies;
   @Inject Nights nights;
+  @Inject Lifecycle lifecycle;
+  @Inject Clock clock;
   @Inject Consents consents;
   @Inject Audit audit;
 
-  /** {@code key} is the upload credential that the phone has made. */
-  record Beginning(String key, Instant startedAt, String zone) {}
+  /**
+   * {@code key} is the upload credential that the phone has made. Older pages send no placement.
+   */
+  record Beginning(String key, Instant startedAt, String zone, @Nullable String placement) {}
+
+  record Treatment(@Nullable Therapy therapy) {}
 
   record SleepTimes(@Nullable Double bedtimeSeconds, @Nullable Double wakingSeconds) {}
 
@@ -46,12 +63,19 @@ class Captures {
     return new Refusal(NOT_FOUND, "unknownNight", "There is no such night.");
   }
 
-  /** A night is never refused for being one too many: by then it has been slept. */
-  void begin(Door.Pass pass, UUID phoneId, Beginning beginning) {
+  static boolean hasNightsLeft(Study study, List<Night> nights) {
+    return study.monitoring
+        || nights.stream().filter(night -> night.source == Night.Source.BROWSER).count()
+            < study.nightsOrdered + SPARE_NIGHTS;
+  }
+
+  /** A night beyond those ordered is taken while spare ones are left: it may have been slept. */
+  void begin(Door.Pass pass, UUID phoneId, Beginning beginning, @Nullable String userAgent) {
     if (!Check.given("key", beginning.key()).matches("[0-9a-f]{64}")) {
       throw Problem.invalid("key", "The key must be 256 random bits, as 64 hexadecimal digits.");
     }
-    UUID studyId = studies.lock(pass.studyId()).id;
+    Study study = studies.lock(pass.studyId());
+    UUID studyId = study.id;
     if (find(studyId, phoneId).isPresent()) {
       return;
     }
@@ -64,7 +88,20 @@ class Captures {
       throw new Refusal(
           TOO_MANY_REQUESTS, "tooFast", "The limit is " + NIGHTS_A_DAY + " recordings a day.");
     }
-    Night night = nights.begin(studyId, plausible(beginning.startedAt()), zoneOf(beginning.zone()));
+    if (!hasNightsLeft(study, studies.nights(studyId))) {
+      throw new Refusal(
+          CONFLICT,
+          "noNightsLeft",
+          "An order takes at most "
+              + SPARE_NIGHTS
+              + " nights more than were ordered. Ask the clinic for a new link.");
+    }
+    Night night =
+        Night.draft(study, Night.Source.BROWSER, zoneOf(beginning.zone()), clock.instant());
+    night.startedAt = plausible(beginning.startedAt());
+    night.byCannula = "cannula".equals(beginning.placement());
+    night.device = Phones.kindOf(userAgent);
+    lifecycle.add(night);
     sql.update(
         "insert into capture (night_id, study_id, phone_id, blob_prefix) values (?, ?, ?, ?)",
         night.id,
@@ -103,18 +140,42 @@ class Captures {
     Capture capture = lock(nightId);
     if (capture.isOpen() || capture.state().equals("late")) {
       sql.update("update capture set state = 'closed' where night_id = ?", nightId);
-      nights.queue(nightId);
+      lifecycle.queue(nightId, UnaryOperator.identity());
     }
     return capture;
   }
 
   void correctTimes(UUID nightId, SleepTimes times) {
     Night night = nights.lock(nightId);
-    if (studies.get(night.studyId).signedRevision != null) {
+    requireUnsigned(night.studyId);
+    lifecycle.correctTimes(nightId, times.bedtimeSeconds(), times.wakingSeconds());
+    audit.record("Correct the times of sleep", night.patientId);
+  }
+
+  void tellTreatment(UUID nightId, Treatment treatment) {
+    Night night = nights.lock(nightId);
+    if (Check.given("therapy", treatment.therapy()) != night.therapy) {
+      requireUnsigned(night.studyId);
+      lifecycle.describe(nightId, Change.PATIENT_ENTRY, treatment.therapy(), null);
+      audit.record("Say which treatment was used", night.patientId);
+    }
+  }
+
+  /** Answers that staff have entered, or that a physician has read, are theirs to change. */
+  void answer(UUID studyId, Answers answers) {
+    Study study = studies.lock(studyId);
+    if (study.questionnaire == null) {
+      requireUnsigned(studyId);
+      lifecycle.answer(studyId, Change.PATIENT_ENTRY, answers.fromPatient());
+      audit.record("Answer the questionnaire", study.patientId);
+    }
+  }
+
+  /** With a code, or the page would keep trying. */
+  private void requireUnsigned(UUID studyId) {
+    if (!lifecycle.allows(studyId, Change.PATIENT_ENTRY)) {
       throw new Refusal(CONFLICT, "signed", "The report is signed. Tell the clinic instead.");
     }
-    nights.correctTimes(nightId, times.bedtimeSeconds(), times.wakingSeconds());
-    audit.record("Correct the times of sleep", night.patientId);
   }
 
   private Capture one(String query, UUID nightId) {
@@ -122,8 +183,8 @@ class Captures {
   }
 
   /** A phone's wrong calendar must not cost its night. */
-  private static Instant plausible(Instant startedAt) {
-    Instant now = Instant.now();
+  private Instant plausible(Instant startedAt) {
+    Instant now = clock.instant();
     boolean recent = startedAt.isAfter(now.minus(Duration.ofDays(60)));
     return recent && startedAt.isBefore(now.plus(Duration.ofDays(1))) ? startedAt : now;
   }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.eupnea.backend.blob.Blobs;
+import org.eupnea.backend.blob.DamagedBlobException;
 import org.eupnea.backend.study.BlobRemoval;
 import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.engine.capture.Chunk;
@@ -77,7 +78,14 @@ class Chunks {
             row -> folder + row.getInt(1),
             capture.nightId());
     List<Chunk> chunks = new ArrayList<>();
-    blobs.readAll(keys).forEach(batch -> chunks.addAll(Chunk.split(batch)));
+    try {
+      blobs.readAll(keys).forEach(batch -> chunks.addAll(Chunk.split(batch)));
+    } catch (DamagedBlobException e) {
+      if (captures.get(capture.nightId()).generation() == capture.generation()) {
+        throw e;
+      }
+      throw new IllegalStateException("A night was packed while it was read", e);
+    }
     if (chunks.size() < capture.chunks()) {
       throw new IllegalStateException("A night's blobs hold fewer chunks than were acknowledged");
     }

@@ -18,6 +18,7 @@ record Outcome(Usability usability, @Nullable Finding finding) {
       boolean valid,
       List<String> invalidReasonCodes,
       List<String> warningCodes,
+      List<String> doubtCodes,
       double recordingSeconds,
       double monitoringSeconds) {}
 
@@ -36,6 +37,7 @@ record Outcome(Usability usability, @Nullable Finding finding) {
             result.valid(),
             result.invalidReasons().stream().map(Notice::code).toList(),
             result.warnings().stream().map(Notice::code).filter(ADVICE::contains).toList(),
+            result.doubts().stream().map(Notice::code).toList(),
             result.recordingSeconds(),
             result.monitoringSeconds());
     return new Outcome(usability, withFinding ? finding(result) : null);

@@ -1,17 +1,22 @@
 package org.eupnea.backend.capture;
 
+import static org.eupnea.engine.referral.Outcome.REPEAT_TEST;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.UUID;
 import org.eupnea.backend.analysis.ScoredNight;
+import org.eupnea.backend.analysis.Scoring;
 import org.eupnea.backend.analysis.Scorings;
 import org.eupnea.backend.audit.Audit;
 import org.eupnea.backend.clinic.Clinic;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.referral.Referral;
+import org.eupnea.backend.referral.Referrals;
 import org.eupnea.backend.report.Reports;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Nights;
@@ -26,14 +31,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class StudyViews {
-  /** Unusable nights that a patient may repeat on one order. */
-  private static final int SPARE_NIGHTS = 4;
-
   @Inject Clinics clinics;
   @Inject Studies studies;
   @Inject Nights nights;
   @Inject Scorings scorings;
   @Inject Reports reports;
+  @Inject Referrals referrals;
   @Inject Consents consents;
   @Inject Audit audit;
 
@@ -81,13 +84,12 @@ class StudyViews {
     Study study = studies.get(studyId);
     Clinic clinic = clinics.current();
     List<Night> all = studies.nights(studyId);
-    Set<UUID> valid = scorings.validNights(studyId);
-    // A night that is still in the queue is hoped to be good.
+    Map<UUID, Scoring.Summary> summaries = scorings.summaries(studyId);
+    Referral referral = referrals.of(studyId);
+    boolean repeatDoubted = referral != null && referral.recommendation.outcome() == REPEAT_TEST;
     long done =
-        all.stream()
-            .filter(night -> valid.contains(night.id) || night.status == Night.Status.QUEUED)
-            .count();
-    boolean wanted = done < study.nightsOrdered && all.size() < study.nightsOrdered + SPARE_NIGHTS;
+        all.stream().filter(night -> isDone(night, summaries.get(night.id), repeatDoubted)).count();
+    boolean wanted = done < study.nightsOrdered && Captures.hasNightsLeft(study, all);
     return new PatientStudy(
         clinic(),
         Patient.<Patient>findById(study.patientId).givenName,
@@ -101,8 +103,16 @@ class StudyViews {
         PhoneSettings.of(clinic.engineSettings()));
   }
 
-  boolean hasQuestionnaire(UUID studyId) {
-    return studies.get(studyId).questionnaire != null;
+  /** A night that is still in the queue is hoped to be good. */
+  private static boolean isDone(
+      Night night, Scoring.@Nullable Summary summary, boolean repeatDoubted) {
+    if (night.status == Night.Status.QUEUED) {
+      return true;
+    }
+    return summary != null
+        && summary.index() != null
+        && night.supersededBy == null
+        && (summary.doubts().isEmpty() || !repeatDoubted);
   }
 
   PatientNight night(UUID nightId) {
@@ -112,7 +122,10 @@ class StudyViews {
     }
     ScoredNight scored = scorings.require(night);
     audit.record("Read how the night went", night.patientId);
-    boolean shown = clinics.current().settings.showPreliminaryResult();
+    // The page words a finding as a screening result, which a night on treatment is not.
+    boolean shown =
+        clinics.current().settings.showPreliminaryResult()
+            && (!scored.treated() || studies.get(night.studyId).monitoring);
     return new PatientNight(night.status, Outcome.of(scored.result(), shown));
   }
 

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.eupnea.backend.jobs.RecurringJob;
-import org.eupnea.backend.study.Nights;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.backend.web.Faults;
 import org.jboss.logging.Logger;
@@ -41,7 +41,7 @@ class Sweep implements RecurringJob {
   @Inject Sql sql;
   @Inject Captures captures;
   @Inject Chunks chunks;
-  @Inject Nights nights;
+  @Inject Lifecycle lifecycle;
 
   @Override
   public String name() {
@@ -59,7 +59,7 @@ class Sweep implements RecurringJob {
     each(NEVER_CAME_BACK, captures::close);
     each(HALF_A_FILE, captures::close);
     each(CAME_LATE, captures::close);
-    each(NEVER_SENT, nights::remove);
+    each(NEVER_SENT, lifecycle::remove);
   }
 
   private void each(String condition, Consumer<UUID> work) {

@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.eupnea.backend.capture.StudyViews.PatientNight;
 import org.eupnea.backend.web.Check;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +39,16 @@ class UploadResource {
   @PUT
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Begin a night, under an id and an upload key that the phone made (visit)")
-  public ChunkCount begin(@RestPath UUID phoneId, Captures.@Nullable Beginning beginning) {
+  public ChunkCount begin(
+      @RestPath UUID phoneId,
+      @RestHeader("User-Agent") @Nullable String userAgent,
+      Captures.@Nullable Beginning beginning) {
     Instant began = beginning == null ? null : beginning.startedAt();
     // A phone whose calendar runs ahead must not be told that its link has expired.
     Instant now = Instant.now();
     Door.Pass pass = door.byVisitSince(began == null || began.isAfter(now) ? now : began);
     Check.given("startedAt", began);
-    captures.begin(pass, phoneId, Check.given("body", beginning));
+    captures.begin(pass, phoneId, Check.given("body", beginning), userAgent);
     return new ChunkCount(captures.get(nightOf(pass, phoneId)).chunks());
   }
 
@@ -105,6 +109,16 @@ class UploadResource {
   public PatientNight correct(@RestPath UUID phoneId, Captures.SleepTimes times) {
     UUID nightId = nightOf(door.byVisit(), phoneId);
     captures.correctTimes(nightId, Check.given("body", times));
+    return views.night(nightId);
+  }
+
+  @PUT
+  @Path("therapy")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Say whether CPAP or a mouthpiece was used that night (visit)")
+  public PatientNight tell(@RestPath UUID phoneId, Captures.Treatment treatment) {
+    UUID nightId = nightOf(door.byVisit(), phoneId);
+    captures.tellTreatment(nightId, Check.given("body", treatment));
     return views.night(nightId);
   }
 

@@ -11,13 +11,11 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.eupnea.backend.audit.Audit;
 import org.eupnea.backend.capture.StudyViews.ClinicCard;
 import org.eupnea.backend.capture.StudyViews.PatientStudy;
-import org.eupnea.backend.study.Studies;
+import org.eupnea.backend.study.Answers;
 import org.eupnea.backend.web.Check;
 import org.eupnea.backend.web.Download;
-import org.eupnea.engine.referral.Questionnaire;
 
 /** The patient's page, before and after the night. */
 @Path("/capture/v1")
@@ -28,8 +26,7 @@ class VisitResource {
   @Inject Visits visits;
   @Inject StudyViews views;
   @Inject Consents consents;
-  @Inject Studies studies;
-  @Inject Audit audit;
+  @Inject Captures captures;
 
   record OpenLink(ClinicCard clinic) {}
 
@@ -74,13 +71,9 @@ class VisitResource {
   @PUT
   @Path("questionnaire")
   @Operation(summary = "Answer the questionnaire, if nobody has yet (visit)")
-  public PatientStudy answer(Questionnaire answers) {
+  public PatientStudy answer(Answers answers) {
     UUID studyId = door.byVisit().studyId();
-    // Answers that staff have entered, or that a physician has read, are theirs to change.
-    if (!views.hasQuestionnaire(studyId)) {
-      studies.answer(studyId, Check.given("body", answers));
-      audit.recordRequest("Answer the questionnaire", Audit.Ending.DONE);
-    }
+    captures.answer(studyId, Check.given("body", answers));
     return views.study(studyId);
   }
 

@@ -12,11 +12,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eupnea.backend.analysis.Analysis;
+import org.eupnea.backend.analysis.EditVersion;
 import org.eupnea.backend.analysis.Scoring;
 import org.eupnea.backend.analysis.Scorings;
 import org.eupnea.backend.clinic.Clinics;
@@ -33,6 +35,7 @@ import org.eupnea.backend.recorder.Recorders;
 import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.referral.Referrals;
 import org.eupnea.backend.report.Figures;
+import org.eupnea.backend.report.IssuedLetter;
 import org.eupnea.backend.report.NightFigures;
 import org.eupnea.backend.report.Pictures;
 import org.eupnea.backend.report.Report;
@@ -43,9 +46,10 @@ import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.ReadChoices;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
+import org.eupnea.backend.study.Therapy;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Page;
-import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.settings.Settings;
 import org.eupnea.formats.source.ChannelUse;
 import org.jboss.resteasy.reactive.RestPath;
@@ -57,6 +61,8 @@ import org.jspecify.annotations.Nullable;
 public class ChartPages {
   /** A monitored patient has hundreds, and each takes a moment to draw. */
   private static final int DRAWN_NIGHTS = 14;
+
+  private static final int LISTED_DOUBTED_NIGHTS = 7;
 
   @Inject Patients patients;
   @Inject Studies studies;
@@ -71,40 +77,17 @@ public class ChartPages {
   @Inject Clinics clinics;
   @Inject Mail mail;
 
-  /** A study's result in words and as a scale. */
-  public record Verdict(
-      Referral referral,
-      String finding,
-      String basis,
-      @Nullable Index index,
-      @Nullable TwoSizes scale,
-      String advice,
-      boolean urgent,
-      String rule) {
-    static Verdict of(Study study, Referral referral) {
-      Index index = referral.findings.index();
-      StudyResource.ReferralView standing = StudyResource.ReferralView.of(study, referral);
-      return new Verdict(
-          referral,
-          Wording.finding(referral.findings),
-          Wording.basis(referral.findings),
-          index,
-          index == null
-              ? null
-              : TwoSizes.of(760, (width, text) -> Pictures.scale(index, width, text)),
-          Wording.advice(standing.outcome(), standing.urgent()),
-          standing.urgent(),
-          Wording.rule(referral));
-    }
-  }
-
   /** A night on the study's page. Only an analysed one has a picture. */
   public record NightCard(
       Night night,
       @Nullable TwoSizes picture,
+      List<Notice> doubts,
+      @Nullable String uncounted,
+      @Nullable Therapy therapy,
       List<String> notices,
       List<Figures> figures,
       List<Analysis> analyses,
+      List<EditVersion> edits,
       List<ChannelUse> channels,
       Settings settings) {
     public @Nullable Double offsetOf(String file) {
@@ -116,8 +99,16 @@ public class ChartPages {
     }
   }
 
+  /** A signed report with the letters that went with it. */
+  public record SignedDocuments(Report report, List<IssuedLetter> letters) {}
+
   /** A monitored patient's course. */
-  public record Watch(UUID studyId, int nights, List<TrendChart> charts, List<Alert> alerts) {}
+  public record Watch(
+      UUID studyId,
+      int nights,
+      List<TrendChart> charts,
+      List<Alert> alerts,
+      List<Scoring.Summary> doubted) {}
 
   record PatientPage(
       Patient patient,
@@ -137,7 +128,7 @@ public class ChartPages {
       @Nullable Verdict verdict,
       List<NightCard> cards,
       List<Night> earlierNights,
-      List<Report> reports,
+      List<SignedDocuments> reports,
       @Nullable Figures risk,
       @Nullable Watch watch,
       @Nullable Instant linkOpenUntil,
@@ -172,7 +163,7 @@ public class ChartPages {
   @Path("studies/{studyId}")
   @Action("Read a study")
   public TemplateInstance study(@RestPath UUID studyId) {
-    Study study = studies.lock(studyId);
+    Study study = studies.get(studyId);
     Patient patient = patients.get(study.patientId);
     Referral referral = referrals.of(studyId);
     List<Night> nights = studies.nights(studyId);
@@ -198,9 +189,11 @@ public class ChartPages {
         study,
         patient,
         referral == null ? null : Verdict.of(study, referral),
-        requireNonNull(byDrawn.get(true)).stream().map(this::card).toList(),
+        requireNonNull(byDrawn.get(true)).stream().map(night -> card(study, night)).toList(),
         earlier,
-        reports.of(studyId),
+        reports.of(studyId).stream()
+            .map(report -> new SignedDocuments(report, reports.letters(report)))
+            .toList(),
         risk,
         study.monitoring ? watch(study) : null,
         links.openUntil(studyId).orElse(null),
@@ -208,7 +201,7 @@ public class ChartPages {
         mail.isSetUp());
   }
 
-  private NightCard card(Night night) {
+  private NightCard card(Study study, Night night) {
     return scorings
         .of(night)
         .map(
@@ -216,9 +209,13 @@ public class ChartPages {
                 new NightCard(
                     night,
                     TwoSizes.of(900, (width, text) -> pictures.night(scored, width, text)),
+                    scored.doubts(study),
+                    scored.counts() ? null : Wording.uncounted(scored),
+                    scored.therapy(),
                     Wording.notices(scored),
                     NightFigures.of(scored),
                     scorings.history(night.id),
+                    scorings.editHistory(night.id),
                     scored.analysis().input.channels(),
                     scored.analysis().settings))
         .orElseGet(
@@ -226,6 +223,10 @@ public class ChartPages {
                 new NightCard(
                     night,
                     null,
+                    List.of(),
+                    null,
+                    night.therapy,
+                    List.of(),
                     List.of(),
                     List.of(),
                     List.of(),
@@ -239,6 +240,11 @@ public class ChartPages {
         study.id,
         nights.size(),
         TrendChart.of(nights, monitor.admissions(study.patientId)),
-        monitor.alerts(study.id));
+        monitor.alerts(study.id),
+        nights.stream()
+            .filter(night -> !night.doubts().isEmpty())
+            .sorted(Comparator.comparing(Scoring.Summary::date).reversed())
+            .limit(LISTED_DOUBTED_NIGHTS)
+            .toList());
   }
 }

@@ -17,6 +17,7 @@ import org.eupnea.backend.report.Reports;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
+import org.eupnea.backend.study.Therapy;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Items;
 import org.eupnea.engine.referral.Outcome;
@@ -24,6 +25,7 @@ import org.eupnea.engine.referral.Questionnaire;
 import org.eupnea.engine.referral.Recommendation;
 import org.eupnea.engine.referral.Rule;
 import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.Severity;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,10 @@ public class StudyResource {
   @Inject Referrals referrals;
   @Inject Reports reports;
 
-  /** Signing takes {@code revision}. {@code index} pools the nights. */
+  /**
+   * Signing takes {@code revision}. {@code index} pools the nights. With a {@code therapy} it is a
+   * residual index, which has no severity.
+   */
   public record StudyView(
       UUID id,
       UUID patientId,
@@ -52,7 +57,10 @@ public class StudyResource {
       @Nullable Severity severity,
       @Nullable ReferralView referral,
       List<NightView> nights,
-      List<ReportResource.ReportView> reports) {}
+      List<ReportResource.ReportView> reports,
+      @Nullable String indication,
+      @Nullable Therapy therapy,
+      List<Notice> doubts) {}
 
   /** The outcome is the physician's while the study stands as signed, and else the policy's. */
   public record ReferralView(
@@ -63,7 +71,8 @@ public class StudyResource {
       int policyVersion,
       Referral.@Nullable Decision decision,
       Referral.@Nullable Progress progress,
-      @Nullable String recipient) {
+      @Nullable String recipient,
+      List<Referral.Replaced> replaced) {
     static ReferralView of(Study study, Referral referral) {
       Recommendation advice = referral.recommendation;
       Referral.Decision decision = study.signedAsItStands() ? referral.decision : null;
@@ -76,7 +85,8 @@ public class StudyResource {
           referral.policyVersion,
           referral.decision,
           referral.progress,
-          referral.recipient);
+          referral.recipient,
+          referral.replaced);
     }
   }
 
@@ -90,7 +100,10 @@ public class StudyResource {
       List<Night.StoredFile> files,
       @Nullable String failure,
       List<String> identityWarnings,
-      @JsonRawValue @Nullable String result) {}
+      @JsonRawValue @Nullable String result,
+      @Nullable UUID supersededBy,
+      @Nullable Therapy therapy,
+      @Nullable String device) {}
 
   /** A study in a patient's history. */
   public record StudyEntry(
@@ -99,16 +112,18 @@ public class StudyResource {
       boolean monitoring,
       Instant orderedAt,
       @Nullable Index index,
-      @Nullable Outcome outcome) {}
+      @Nullable Outcome outcome,
+      @Nullable Therapy therapy,
+      List<Notice> doubts) {}
 
   @GET
   @Path("studies/{studyId}")
   @Action("Read a study")
   public StudyView readStudy(@RestPath UUID studyId) {
-    // Locked, so that the status, the nights and the referral are of one moment.
-    Study study = studies.lock(studyId);
+    Study study = studies.get(studyId);
     Referral referral = referrals.of(studyId);
     Index index = referral == null ? null : referral.findings.index();
+    Therapy therapy = referral == null ? null : referral.therapy;
     return new StudyView(
         study.id,
         study.patientId,
@@ -120,7 +135,7 @@ public class StudyResource {
         study.revision,
         study.questionnaire,
         index,
-        index == null ? null : Severity.of(index.perHour()),
+        index == null || therapy != null ? null : Severity.of(index.perHour()),
         referral == null ? null : ReferralView.of(study, referral),
         studies.nights(studyId).stream()
             .map(
@@ -134,9 +149,15 @@ public class StudyResource {
                         night.files,
                         night.failure,
                         night.identityWarnings,
-                        study.monitoring ? null : scorings.resultJson(night.id)))
+                        study.monitoring ? null : scorings.resultJson(night.id),
+                        night.supersededBy,
+                        night.therapy,
+                        night.device))
             .toList(),
-        reports.of(studyId).stream().map(ReportResource.ReportView::of).toList());
+        reports.of(studyId).stream().map(ReportResource.ReportView::of).toList(),
+        study.indication,
+        therapy,
+        referral == null ? List.of() : referral.doubts);
   }
 
   @GET
@@ -157,7 +178,9 @@ public class StudyResource {
                   study.monitoring,
                   study.orderedAt,
                   referral == null ? null : referral.findings.index(),
-                  referral == null ? null : ReferralView.of(study, referral).outcome());
+                  referral == null ? null : ReferralView.of(study, referral).outcome(),
+                  referral == null ? null : referral.therapy,
+                  referral == null ? List.of() : referral.doubts);
             })
         .toList();
   }

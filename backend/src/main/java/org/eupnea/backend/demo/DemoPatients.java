@@ -22,6 +22,8 @@ import org.eupnea.backend.patient.PatientInput;
 import org.eupnea.backend.patient.Patients;
 import org.eupnea.backend.recorder.Recorders;
 import org.eupnea.backend.report.Reports;
+import org.eupnea.backend.study.Change;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
 import org.eupnea.backend.study.Uploads;
@@ -54,6 +56,7 @@ class DemoPatients {
 
   @Inject Patients patients;
   @Inject Studies studies;
+  @Inject Lifecycle lifecycle;
   @Inject Uploads uploads;
   @Inject Reports reports;
   @Inject Recorders recorders;
@@ -133,11 +136,15 @@ class DemoPatients {
                 null,
                 null));
     UUID studyId =
-        studies.order(
-                patient, 1, monitoring, answers == null ? null : staff.physicians().get(0).id())
+        lifecycle.order(
+                patient,
+                1,
+                monitoring,
+                answers == null ? null : staff.physicians().get(0).id(),
+                monitoring ? null : "Snoring, with suspected sleep apnea")
             .id;
     if (answers != null) {
-      studies.answer(studyId, answers);
+      lifecycle.answer(studyId, Change.STAFF_ENTRY, answers);
     }
     return studyId;
   }
@@ -207,7 +214,18 @@ class DemoPatients {
               reports.sign(
                   studyId,
                   new Reports.Signature(
-                      study.revision, true, null, null, interpretation, null, true)));
+                      study.revision,
+                      true,
+                      null,
+                      null,
+                      interpretation,
+                      null,
+                      true,
+                      null,
+                      null,
+                      null,
+                      null,
+                      false)));
     }
   }
 }

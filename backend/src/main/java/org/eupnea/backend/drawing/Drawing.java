@@ -10,6 +10,7 @@ public final class Drawing {
   public static final String INK = "#1b2a2b";
   public static final String MUTED = "#566767";
   public static final String RULE = "#d5dddd";
+  public static final String DOUBT = "#a84300";
   public static final String ACCENT = "#0b6b6b";
 
   /** Which part of a label stands at its position. */

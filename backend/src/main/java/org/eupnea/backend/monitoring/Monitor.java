@@ -1,10 +1,9 @@
 package org.eupnea.backend.monitoring;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -20,8 +19,9 @@ import org.eupnea.backend.analysis.Scoring;
 import org.eupnea.backend.analysis.Scorings;
 import org.eupnea.backend.jobs.Jobs;
 import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Steps;
+import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
-import org.eupnea.backend.study.StudyChanged;
 import org.eupnea.backend.web.Problem;
 import org.eupnea.backend.web.Show;
 import org.eupnea.engine.result.Index;
@@ -35,7 +35,7 @@ import org.eupnea.engine.trend.Therapy;
 /** Looks over a monitored patient's nights whenever one is added or changed. */
 @ApplicationScoped
 @Transactional
-public class Monitor {
+public class Monitor implements Steps.Watching {
   public static final String NOT_VALIDATED =
       "The early warning has not been validated on real patients, and is no emergency service.";
 
@@ -47,13 +47,17 @@ public class Monitor {
 
   @Inject Scorings scorings;
   @Inject Jobs jobs;
+  @Inject Studies studies;
+  @Inject Clock clock;
 
   /** One for each date, in order. Of two recordings the longer stands, and CPAP hours add up. */
   public List<Scoring.Summary> nights(UUID studyId) {
     Map<LocalDate, Scoring.Summary> byDate = new TreeMap<>();
-    scorings
-        .summaries(studyId)
-        .forEach(night -> byDate.merge(night.date(), night, Monitor::merged));
+    Map<UUID, Scoring.Summary> counted = new TreeMap<>(scorings.summaries(studyId));
+    studies.nights(studyId).stream()
+        .filter(night -> night.supersededBy != null)
+        .forEach(night -> counted.remove(night.id));
+    counted.values().forEach(night -> byDate.merge(night.date(), night, Monitor::merged));
     return List.copyOf(byDate.values());
   }
 
@@ -73,11 +77,10 @@ public class Monitor {
     return (int) date.toEpochDay();
   }
 
-  void review(@Observes StudyChanged change) {
-    Study study = change.study();
+  @Override
+  public void watch(Study study) {
     // A card's nights are analysed in any order, and half a card would look like poor use.
-    if (!study.monitoring
-        || study.cancelled
+    if (study.cancelled
         || Night.count("studyId = ?1 and status = ?2", study.id, Night.Status.QUEUED) > 0) {
       return;
     }
@@ -176,13 +179,26 @@ public class Monitor {
                       + AlertSettings.current().horizonDays
                       + " days. "
                       + NOT_VALIDATED
-                  : "");
-      alert.raisedAt = Instant.now();
+                  : "")
+              + (kind == Alert.Kind.LOW_CPAP_USE ? "" : doubted(study, date));
+      alert.raisedAt = clock.instant();
       alert.ongoing = true;
       alert.persist();
       jobs.enqueue(AlertMail.NAME, alert.id);
       jobs.enqueue(Webhook.NAME, alert.id);
     }
+  }
+
+  private String doubted(Study study, LocalDate date) {
+    long count =
+        nights(study.id).stream()
+            .filter(night -> night.date().isAfter(date.minusWeeks(1)) && !night.doubts().isEmpty())
+            .count();
+    return count == 0
+        ? ""
+        : " The last week has "
+            + Show.count((int) count, "doubted night")
+            + ", so this may be far off.";
   }
 
   private static String sentence(Evidence evidence) {
@@ -216,7 +232,9 @@ public class Monitor {
         longer.monitoringSeconds(),
         longer.breathsPerMinute(),
         longer.periodicBreathing(),
-        cpapSeconds);
+        cpapSeconds,
+        longer.doubts(),
+        longer.coverage());
   }
 
   /** An invalid night tells only how long the machine ran. */

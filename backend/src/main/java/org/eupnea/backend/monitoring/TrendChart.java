@@ -8,10 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eupnea.backend.analysis.Scoring;
 import org.eupnea.backend.drawing.Drawing;
 import org.eupnea.backend.web.Show;
@@ -81,12 +83,18 @@ public record TrendChart(String title, String caption, Drawing drawing) {
     private final List<TrendChart> charts = new ArrayList<>();
     private final List<Scoring.Summary> nights;
     private final List<Admission> admissions;
+    private final Set<LocalDate> doubted;
     private final LocalDate first;
     private final LocalDate last;
 
     Plotter(List<Scoring.Summary> nights, List<Admission> admissions) {
       this.nights = nights;
       this.admissions = admissions;
+      doubted =
+          nights.stream()
+              .filter(night -> !night.doubts().isEmpty())
+              .map(Scoring.Summary::date)
+              .collect(Collectors.toSet());
       last = nights.get(nights.size() - 1).date();
       first = Collections.min(List.of(nights.get(0).date(), last.minusDays(14)));
     }
@@ -134,13 +142,21 @@ public record TrendChart(String title, String caption, Drawing drawing) {
           .filter(date -> !date.isBefore(first) && !date.isAfter(last))
           .forEach(date -> drawing.line(1.5, "#b3261e", x(date), TOP, x(date), TOP + HEIGHT));
       values.forEach(
-          (date, value) ->
-              drawing.box(x(date) - 2, y.applyAsDouble(value) - 2, 4, 4, Drawing.ACCENT));
+          (date, value) -> {
+            double middle = y.applyAsDouble(value);
+            if (doubted.contains(date)) {
+              drawing.box(x(date) - 3, middle - 3, 6, 6, Drawing.DOUBT);
+              drawing.box(x(date) - 1.5, middle - 1.5, 3, 3, "#ffffff");
+            } else {
+              drawing.box(x(date) - 2, middle - 2, 4, 4, Drawing.ACCENT);
+            }
+          });
       charts.add(
           new TrendChart(
               title,
               "Latest "
                   + Show.tenths(values.lastEntry().getValue())
+                  + (doubted.contains(values.lastKey()) ? " (doubted)" : "")
                   + ", "
                   + band.meaning
                   + " "

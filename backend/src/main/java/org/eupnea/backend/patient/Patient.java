@@ -11,11 +11,17 @@ import java.util.UUID;
 import org.eupnea.backend.clinic.Clinic;
 import org.eupnea.backend.tenancy.ClinicRecord;
 import org.eupnea.engine.referral.Sex;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** Someone on a clinic's roster. */
 @Entity
+@DynamicUpdate
 public class Patient extends ClinicRecord {
+  /** Who a report is about. */
+  public record Identity(
+      String mrn, String givenName, String familyName, LocalDate birthDate, @Nullable Sex sex) {}
+
   public String mrn;
   public String givenName;
   public String familyName;
@@ -37,6 +43,10 @@ public class Patient extends ClinicRecord {
   public boolean archived;
   public Instant createdAt;
   String searchKey;
+
+  public Identity identity() {
+    return new Identity(mrn, givenName, familyName, birthDate, sex);
+  }
 
   public String name() {
     return familyName + ", " + givenName;

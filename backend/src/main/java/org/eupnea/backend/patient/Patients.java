@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eupnea.backend.audit.Audit;
+import org.eupnea.backend.clinic.Clinic;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.backend.web.Check;
@@ -33,7 +33,7 @@ public class Patients {
   @Inject Clinics clinics;
   @Inject Audit audit;
   @Inject Sql sql;
-  @Inject Event<PatientChanged> changes;
+  @Inject PatientStudies studies;
 
   public Patient get(UUID id) {
     Patient patient = Problem.found(Patient.findById(id), "patient");
@@ -59,10 +59,15 @@ public class Patients {
   }
 
   void update(Patient patient, PatientInput input, @Nullable DateOrder order) {
-    LocalDate before = patient.birthDate;
+    Clinic clinic = clinics.current();
+    Patient.Identity identity = patient.identity();
+    ZoneId zone = patient.zone(clinic);
     input.applyTo(patient, order);
-    if (!before.equals(patient.birthDate)) {
-      changes.fire(new PatientChanged(patient));
+    if (!identity.equals(patient.identity())) {
+      studies.identityCorrected(patient);
+    }
+    if (!zone.equals(patient.zone(clinic))) {
+      studies.timeZoneCorrected(patient, patient.zone(clinic));
     }
   }
 

@@ -18,17 +18,16 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eupnea.backend.blob.Blobs;
-import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.report.IssuedLetter;
 import org.eupnea.backend.report.Report;
 import org.eupnea.backend.report.Reports;
-import org.eupnea.backend.study.BlobRemoval;
 import org.eupnea.backend.study.CapturedNights;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
 import org.eupnea.backend.tenancy.Sql;
 
-/** All that is kept about one patient: its export, and its erasure. */
+/** Exports all that is kept about one patient. */
 @ApplicationScoped
 class PatientData {
   private static final String STUDIES = "in (select id from study where patient_id = ?)";
@@ -41,6 +40,9 @@ class PatientData {
               Map.entry("study", "patient_id = ?"),
               Map.entry("night", "patient_id = ?"),
               Map.entry("analysis", "night_id in (select id from night where patient_id = ?)"),
+              Map.entry("edit_version", "night_id in (select id from night where patient_id = ?)"),
+              Map.entry(
+                  "letter", "report_id in (select id from report where study_id " + STUDIES + ")"),
               Map.entry("scoring", "study_id " + STUDIES),
               Map.entry("referral", "id " + STUDIES),
               Map.entry("report", "study_id " + STUDIES),
@@ -53,7 +55,7 @@ class PatientData {
   @Inject Studies studies;
   @Inject Reports reports;
   @Inject Blobs blobs;
-  @Inject BlobRemoval removal;
+
   @Inject Instance<CapturedNights> captured;
 
   /** A ZIP file with the rows as JSON, the signed reports, and every recording as it came. */
@@ -78,6 +80,11 @@ class PatientData {
       for (Report report : reports.of(study.id)) {
         files.accept(folder + "report-" + report.number + ".pdf", reports.pdf(report));
         files.accept(folder + "patient-report-" + report.number + ".pdf", reports.plainPdf(report));
+        for (IssuedLetter letter : reports.letters(report)) {
+          files.accept(
+              folder + "letter-" + report.number + "-" + letter.number + ".pdf",
+              reports.pdf(report, letter));
+        }
       }
       captured.forEach(
           nights -> nights.export(study, (name, bytes) -> files.accept(folder + name, bytes)));
@@ -86,20 +93,6 @@ class PatientData {
           .forEach(night -> addRecording(zip, folder + "nights/" + night.id + "/", night));
     }
     zip.finish();
-  }
-
-  /** The foreign keys take every row with them. The audit trail stays, with ids alone. */
-  void erase(Patient patient) {
-    patient.delete();
-    removal.schedule(Patient.blobPrefix(patient.id));
-  }
-
-  void eraseRecording(Night night) {
-    if (night.source == Night.Source.BROWSER) {
-      captured.get().erase(night);
-    }
-    night.recordingDeleted = true;
-    removal.schedule(night.blobPrefix());
   }
 
   private void addRecording(ZipOutputStream zip, String folder, Night night) {

@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.util.UUID;
 import org.eupnea.backend.patient.Patient;
 import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.tenancy.Access;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Check;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class PrivacyResource {
   @Inject Patients patients;
   @Inject PatientData data;
+  @Inject Lifecycle lifecycle;
 
   /** The patient's record number, as a guard against a slip. */
   public record Erasure(@Nullable String mrn) {}
@@ -48,6 +50,6 @@ public class PrivacyResource {
     if (!patient.mrn.equals(Check.line("mrn", erasure.mrn(), 64))) {
       throw Problem.invalid("mrn", "That is not this patient's record number.");
     }
-    data.erase(patient);
+    lifecycle.erase(patient);
   }
 }

@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.eupnea.backend.patient.Patient;
 import org.eupnea.backend.web.Problem;
@@ -96,6 +98,25 @@ public class Recorders {
     return doubts;
   }
 
+  /** The recorder that a file names, or else the only one that the patient had for that night. */
+  public Optional<String> device(Patient patient, List<String> serials, Instant recordedAt) {
+    List<Recorder> named =
+        serials.stream().map(Recorders::withSerial).filter(Objects::nonNull).toList();
+    List<Recorder> lent =
+        Loan.<Loan>list("patientId", patient.id).stream()
+            .filter(loan -> covers(loan, recordedAt, SLACK))
+            .map(loan -> get(loan.recorderId))
+            .distinct()
+            .toList();
+    return (serials.isEmpty() && lent.size() == 1 ? lent : named)
+        .stream().map(recorder -> recorder.model + " (" + recorder.serial + ")").findFirst();
+  }
+
+  private static boolean covers(Loan loan, Instant time, Duration slack) {
+    return loan.lentAt.minus(slack).isBefore(time)
+        && (loan.returnedAt == null || loan.returnedAt.plus(slack).isAfter(time));
+  }
+
   /** Goes by the loans around the night, or by the last one if the file's clock fits none. */
   private static boolean wasElsewhere(
       Recorder recorder, Patient patient, @Nullable Instant recordedAt) {
@@ -103,12 +124,7 @@ public class Recorders {
     for (Duration slack : List.of(Duration.ZERO, SLACK)) {
       List<Loan> around =
           loans.stream()
-              .filter(
-                  loan ->
-                      recordedAt != null
-                          && loan.lentAt.minus(slack).isBefore(recordedAt)
-                          && (loan.returnedAt == null
-                              || loan.returnedAt.plus(slack).isAfter(recordedAt)))
+              .filter(loan -> recordedAt != null && covers(loan, recordedAt, slack))
               .toList();
       if (!around.isEmpty()) {
         return around.stream().noneMatch(loan -> loan.patientId.equals(patient.id));

@@ -4,15 +4,16 @@ import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eupnea.backend.study.Change;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.study.Studies;
-import org.eupnea.backend.study.Study;
 import org.eupnea.backend.tenancy.Tenant;
-import org.eupnea.engine.referral.Findings;
 import org.eupnea.engine.referral.Outcome;
 import org.eupnea.engine.referral.Policy;
 import org.eupnea.engine.referral.Questionnaire;
@@ -24,7 +25,9 @@ public class Policies {
   private static final int PREVIEWED_STUDIES = 2000;
 
   @Inject Tenant tenant;
+  @Inject Clock clock;
   @Inject Studies studies;
+  @Inject Lifecycle lifecycle;
 
   /** How many past studies have this outcome under the current policy, and under the draft. */
   public record Shift(Outcome outcome, int current, int draft) {}
@@ -53,15 +56,9 @@ public class Policies {
     next.version = current().version + 1;
     next.policy = policy;
     next.author = tenant.actor().name();
-    next.createdAt = Instant.now();
+    next.createdAt = clock.instant();
     next.persistAndFlush();
-    for (Study study :
-        Study.<Study>list(
-            "status in ?1 order by id", List.of(Study.Status.TO_REVIEW, Study.Status.RECORDING))) {
-      if (!studies.lock(study.id).signedAsItStands()) {
-        studies.changed(study);
-      }
-    }
+    studies.lockUnsigned().forEach(id -> lifecycle.apply(id, Change.CHANGE_RULES));
     return next;
   }
 
@@ -70,7 +67,7 @@ public class Policies {
     List<Object[]> past =
         Panache.getEntityManager()
             .createQuery(
-                "select r.findings, r.ageYears, s.questionnaire from Referral r join Study s on s.id = r.id order by r.updatedAt desc",
+                "select r, s.questionnaire from Referral r join Study s on s.id = r.id order by r.updatedAt desc",
                 Object[].class)
             .setMaxResults(PREVIEWED_STUDIES)
             .getResultList();
@@ -91,11 +88,7 @@ public class Policies {
 
   private static List<Outcome> outcomes(Policy policy, List<Object[]> past) {
     return past.stream()
-        .map(
-            row ->
-                policy
-                    .recommend((Findings) row[0], (Integer) row[1], (Questionnaire) row[2])
-                    .outcome())
+        .map(row -> Advice.of(policy, (Referral) row[0], (Questionnaire) row[1]).outcome())
         .toList();
   }
 }

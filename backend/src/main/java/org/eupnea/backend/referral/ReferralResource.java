@@ -5,19 +5,16 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import java.util.UUID;
 import org.eupnea.backend.tenancy.Access;
 import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Check;
 import org.eupnea.engine.referral.Policy;
-import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** The referral policy, and following a referral through. */
+/** The referral policy. */
 @Path("/api/v1")
 public class ReferralResource {
   @Inject Policies policies;
-  @Inject Referrals referrals;
 
   /** A policy as someone typed it. Every threshold is required. */
   public record Thresholds(
@@ -52,9 +49,6 @@ public class ReferralResource {
     }
   }
 
-  /** {@code recipient} is the laboratory or specialist, for the letter. */
-  public record FollowUp(Referral.@Nullable Progress progress, @Nullable String recipient) {}
-
   @GET
   @Path("policy")
   @Action("Read the referral policy")
@@ -74,12 +68,5 @@ public class ReferralResource {
   @Action("Preview a referral policy")
   public Policies.Preview previewPolicy(Thresholds thresholds) {
     return policies.preview(thresholds.checked());
-  }
-
-  @PUT
-  @Path("studies/{studyId}/referral")
-  @Action("Follow up a referral")
-  public void followUp(@RestPath UUID studyId, FollowUp followUp) {
-    referrals.advance(studyId, followUp.progress(), followUp.recipient());
   }
 }

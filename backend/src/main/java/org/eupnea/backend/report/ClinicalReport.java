@@ -9,12 +9,13 @@ import org.eupnea.backend.analysis.ScoredNight;
 import org.eupnea.backend.drawing.Drawing;
 import org.eupnea.backend.patient.Patient;
 import org.eupnea.backend.referral.Referral;
+import org.eupnea.backend.referral.Referrals;
 import org.eupnea.backend.web.Show;
-import org.eupnea.engine.referral.Findings;
 import org.eupnea.engine.referral.Questionnaire;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** The physician's report. With no valid night it is the invalid-test form. */
@@ -70,19 +71,36 @@ final class ClinicalReport {
             + dossier.dates()
             + (patient.referrer == null ? "" : " · Referred by " + patient.referrer),
         0);
+    sheet.text(Type.BODY, dossier.indication(), 0);
   }
 
-  static void finding(Sheet sheet, Findings findings) {
-    Index index = findings.index();
+  /** The finding with its index, and the doubts beside it. */
+  static void finding(Sheet sheet, Dossier dossier) {
+    Referral referral = dossier.referral();
+    Index index = referral.findings.index();
     sheet.text(
         Type.LEAD,
-        Wording.finding(findings)
-            + (index == null ? "" : ": " + index.name() + " " + Show.perHour(index.perHour())),
+        dossier.finding()
+            + (index == null
+                ? ""
+                : " · "
+                    + Wording.indexName(index, referral.therapy != null)
+                    + " "
+                    + Show.perHour(index.perHour())),
         12);
-    sheet.text(Type.BODY, Wording.basis(findings), 0);
-    if (index != null) {
+    sheet.text(Type.BODY, Wording.basis(referral, dossier.decision()), 0);
+    if (index != null && referral.therapy == null) {
       sheet.drawing(Pictures.scale(index, sheet.width(), 7.5), 3);
     }
+    Report.Basis basis = dossier.report() == null ? null : dossier.report().basis;
+    sheet.doubts(
+        basis == null
+            ? "Doubts"
+            : basis.doubtsAcknowledged()
+                ? "Doubts, which the physician has acknowledged"
+                : "Doubts that stood at signing",
+        Type.BODY,
+        referral.doubts.stream().map(Notice::text).toList());
   }
 
   private void summary() {
@@ -92,17 +110,14 @@ final class ClinicalReport {
       sheet.text(Type.ALARM, "PRELIMINARY: not yet reviewed and signed by a physician.", 4);
     }
     identify(sheet, dossier);
-    finding(sheet, referral.findings);
-    sheet.text(Type.LEAD, Wording.advice(dossier.outcome(), dossier.urgent()), 10);
+    finding(sheet, dossier);
+    sheet.text(Type.LEAD, dossier.advice(), 10);
     sheet.text(Type.BODY, String.join(" ", dossier.reasons()) + " " + Wording.rule(referral), 0);
     if (report != null) {
       signature(report);
     }
 
-    ScoredNight shown =
-        dossier.nights().stream()
-            .max(Comparator.comparingDouble(night -> night.result().monitoringSeconds()))
-            .orElseThrow();
+    ScoredNight shown = dossier.mainNight();
     Questionnaire answers = dossier.study().questionnaire;
     sheet.figures(
         List.of(
@@ -113,14 +128,14 @@ final class ClinicalReport {
         12);
 
     picture(shown);
-    int earlierFailures =
-        referral.findings.failedNights()
-            + referral.findings.validNights()
-            - dossier.nights().size();
+    long invalid =
+        Referrals.pooled(dossier.nights()).stream()
+            .filter(night -> !night.result().valid())
+            .count();
     sheet.text(Type.HEADING, "Adequacy and limits", 8);
     sheet.text(
         Type.SMALL,
-        referral.findings.validNights()
+        dossier.nights().stream().filter(night -> night.result().valid()).count()
             + " of "
             + Show.count(dossier.nights().size(), "night")
             + " valid, with "
@@ -131,12 +146,11 @@ final class ClinicalReport {
             + " of usable signal. No EEG was recorded, so arousals are not scored. Hypopnea rule: "
             + Wording.hypopneaRule(shown.result().method().hypopneaRule())
             + "."
-            + (earlierFailures > 0 ? " This repeats a failed test." : ""),
+            + (referral.findings.failedNights() > invalid
+                ? " This repeats a failed or doubted test."
+                : ""),
         0);
-    dossier.nights().stream()
-        .flatMap(night -> Wording.notices(night).stream())
-        .distinct()
-        .forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 0));
+    dossier.notices().forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 0));
   }
 
   private void signature(Report report) {
@@ -144,6 +158,15 @@ final class ClinicalReport {
       sheet.text(Type.HEADING, "Interpretation", 4);
       sheet.text(Type.BODY, report.interpretation, 0);
     }
+    Referral.Decision decision = dossier.decision();
+    if (decision != null && decision.patientMessage() != null) {
+      sheet.text(Type.HEADING, "Message to the patient", 4);
+      sheet.text(Type.BODY, decision.patientMessage(), 0);
+    }
+    dossier
+        .referral()
+        .replaced
+        .forEach(earlier -> sheet.text(Type.BODY, Wording.replaced(earlier, true), 4));
     Report amended = dossier.amended();
     if (amended != null) {
       sheet.text(
@@ -173,7 +196,10 @@ final class ClinicalReport {
       Index index = night.result().index();
       figures.with(
           Show.date(night.night().date()),
-          (index == null ? "invalid" : index.name() + " " + Show.perHour(index.perHour()))
+          (index == null
+                  ? "invalid"
+                  : Wording.indexName(index, night.treated()) + " " + Show.perHour(index.perHour()))
+              + (night.doubts(dossier.study()).isEmpty() ? "" : " (doubted)")
               + ", "
               + Show.hours(night.result().monitoringSeconds()));
     }
@@ -197,6 +223,8 @@ final class ClinicalReport {
   private void details(ScoredNight night) {
     sheet.reserve(560);
     sheet.text(Type.LEAD, "Details of " + Show.date(night.night().date()), 6);
+    sheet.doubts(
+        "Doubts", Type.BODY, night.doubts(dossier.study()).stream().map(Notice::text).toList());
     sheet.figures(NightFigures.of(night), 7);
     if (dossier.nights().size() > 1) {
       picture(night);

@@ -5,24 +5,27 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eupnea.backend.analysis.ScoredNight;
 import org.eupnea.backend.patient.Patient;
+import org.eupnea.backend.referral.Diagnosis;
+import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.web.Show;
 import org.eupnea.engine.dsp.Maths;
-import org.eupnea.engine.referral.Findings;
 import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.Oximetry;
 import org.eupnea.engine.result.Positions;
 import org.eupnea.engine.result.Result;
 import org.jspecify.annotations.Nullable;
 
-/** A study as a FHIR R4 collection. LOINC has no REI, so the indices carry codes of ours. */
+/**
+ * A study as a FHIR R4 collection. LOINC's report and apnea index are a polysomnography's, per hour
+ * of sleep, so ours carry codes of our own.
+ */
 final class FhirBundle {
   private static final String LOINC = "http://loinc.org";
   private static final String OURS = "urn:eupnea:measure";
@@ -37,9 +40,13 @@ final class FhirBundle {
     this.dossier = dossier;
     status =
         dossier.report() == null ? "preliminary" : dossier.amended() == null ? "final" : "amended";
-    bundle.put("timestamp", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+    bundle.put("timestamp", dossier.now().truncatedTo(ChronoUnit.SECONDS).toString());
     report =
-        about(entry("DiagnosticReport", "report"), LOINC, "28633-6", "Home sleep apnea test")
+        about(
+                entry("DiagnosticReport", "report"),
+                "urn:eupnea:report",
+                "home-sleep-apnea-test",
+                "Home sleep apnea test")
             .put("status", status);
   }
 
@@ -73,21 +80,41 @@ final class FhirBundle {
   }
 
   private void conclusion() {
-    Findings findings = dossier.referral().findings;
-    String advice = Wording.advice(dossier.outcome(), dossier.urgent());
-    Stream<String> notices =
-        dossier.nights().stream().flatMap(night -> Wording.notices(night).stream()).distinct();
-    report.put(
-        "conclusion",
-        Stream.of(
-                Stream.of(Wording.finding(findings) + ".", Wording.basis(findings), advice + "."),
-                dossier.reasons().stream(),
-                notices,
-                Stream.of(Wording.NOT_A_DEVICE))
-            .flatMap(Function.identity())
-            .collect(Collectors.joining(" ")));
-    report.put("effectiveDateTime", dossier.nights().get(0).night().date().toString());
+    Referral referral = dossier.referral();
+    String advice = dossier.advice();
     Report signed = dossier.report();
+    Referral.Decision decision = dossier.decision();
+    List<String> sentences =
+        new ArrayList<>(List.of(dossier.finding() + ".", Wording.basis(referral, decision)));
+    referral.doubts.forEach(doubt -> sentences.add("Doubt: " + doubt.text()));
+    sentences.add(advice + ".");
+    sentences.addAll(dossier.reasons());
+    if (signed != null && signed.interpretation != null) {
+      sentences.add("Interpretation: " + signed.interpretation);
+    }
+    if (decision != null && decision.patientMessage() != null) {
+      sentences.add("Message to the patient: " + decision.patientMessage());
+    }
+    sentences.addAll(dossier.notices());
+    sentences.add(dossier.indication() + ".");
+    sentences.add(Wording.NOT_A_DEVICE);
+    report.put("conclusion", String.join(" ", sentences));
+    Diagnosis diagnosis = dossier.diagnosis();
+    if (diagnosis != null) {
+      concept(
+          report.withArrayProperty("conclusionCode").addObject(),
+          "urn:eupnea:diagnosis",
+          Show.wire(diagnosis),
+          diagnosis.text());
+    }
+    for (Notice doubt : referral.doubts) {
+      concept(
+          report.withArrayProperty("conclusionCode").addObject(),
+          "urn:eupnea:doubt",
+          doubt.code(),
+          doubt.text());
+    }
+    report.put("effectiveDateTime", dossier.nights().get(0).night().date().toString());
     if (signed != null) {
       report
           .put("issued", signed.signedAt.truncatedTo(ChronoUnit.SECONDS).toString())
@@ -111,13 +138,24 @@ final class FhirBundle {
 
   private void observations() {
     Index index = dossier.referral().findings.index();
-    observe(
-        null,
-        OURS,
-        "index",
-        "Index of the study (" + (index == null ? "none" : index.name()) + ")",
-        index == null ? null : Double.valueOf(index.perHour()),
-        "/h");
+    if (index != null) {
+      ObjectNode observation =
+          observation(
+              null,
+              OURS,
+              "index",
+              "Index of the study (" + index.name() + ")",
+              index.perHour(),
+              "/h");
+      if (index.likelyLow() != null && index.likelyHigh() != null) {
+        ObjectNode range = observation.putArray("component").addObject();
+        concept(
+            range.putObject("code"), OURS, "likely-range", "Likely range, on nine nights in ten");
+        ObjectNode bounds = range.putObject("valueRange");
+        quantity(bounds.putObject("low"), index.likelyLow(), "/h");
+        quantity(bounds.putObject("high"), index.likelyHigh(), "/h");
+      }
+    }
     for (ScoredNight night : dossier.nights()) {
       Result result = night.result();
       observe(
@@ -135,7 +173,13 @@ final class FhirBundle {
           "Estimated apnea-hypopnea index",
           result.estimatedAhi(),
           "/h");
-      observe(night, LOINC, "90562-0", "Apnea index", result.counts().apneas().perHour(), "/h");
+      observe(
+          night,
+          OURS,
+          "apnea-index",
+          "Apneas per hour of monitoring",
+          result.counts().apneas().perHour(),
+          "/h");
       observe(
           night,
           OURS,
@@ -145,7 +189,13 @@ final class FhirBundle {
           "min");
       Oximetry oximetry = result.oximetry();
       if (oximetry != null) {
-        observe(night, LOINC, "90567-9", "Oxygen desaturation index, 3 %", oximetry.odi3(), "/h");
+        observe(
+            night,
+            LOINC,
+            "90567-9",
+            "Oxygen desaturation index, 3 %, per hour of oximetry",
+            oximetry.odi3(),
+            "/h");
         observe(night, OURS, "lowest-spo2", "Lowest SpO2", oximetry.lowestPercent(), "%");
         observe(
             night,
@@ -176,31 +226,55 @@ final class FhirBundle {
       String text,
       @Nullable Double value,
       String unit) {
-    if (value == null) {
-      return;
+    if (value != null) {
+      observation(night, system, code, text, value, unit);
     }
+  }
+
+  /**
+   * A rate on treatment has a code of its own, so that no receiver files it as a diagnostic one.
+   */
+  private ObjectNode observation(
+      @Nullable ScoredNight night,
+      String system,
+      String code,
+      String text,
+      double value,
+      String unit) {
     String key = code + (night == null ? "" : night.night().id);
-    about(entry("Observation", key), system, code, text)
+    boolean residual =
+        unit.equals("/h") && (night == null ? dossier.referral().therapy != null : night.treated());
+    ObjectNode resource = entry("Observation", key);
+    about(
+            resource,
+            system,
+            residual && system.equals(OURS) ? "residual-" + code : code,
+            text + (residual ? ", on treatment" : ""))
         .put("status", status)
         .put(
             "effectiveDateTime",
-            requireNonNullElse(night, dossier.nights().get(0)).night().date().toString())
-        .putObject("valueQuantity")
-        .put("value", value)
+            requireNonNullElse(night, dossier.nights().get(0)).night().date().toString());
+    quantity(resource.putObject("valueQuantity"), value, unit);
+    for (Notice doubt : night == null ? dossier.referral().doubts : night.doubts(dossier.study())) {
+      resource.withArrayProperty("note").addObject().put("text", "Doubt: " + doubt.text());
+    }
+    report.withArrayProperty("result").addObject().put("reference", url(key));
+    return resource;
+  }
+
+  private static void quantity(ObjectNode node, double value, String unit) {
+    node.put("value", value)
         .put("unit", unit)
         .put("system", "http://unitsofmeasure.org")
         .put("code", unit);
-    report.withArrayProperty("result").addObject().put("reference", url(key));
+  }
+
+  private static void concept(ObjectNode node, String system, String code, String text) {
+    node.put("text", text).putArray("coding").addObject().put("system", system).put("code", code);
   }
 
   private ObjectNode about(ObjectNode resource, String system, String code, String text) {
-    resource
-        .putObject("code")
-        .put("text", text)
-        .putArray("coding")
-        .addObject()
-        .put("system", system)
-        .put("code", code);
+    concept(resource.putObject("code"), system, code, text);
     resource.putObject("subject").put("reference", url("patient"));
     return resource;
   }

@@ -1,5 +1,6 @@
 package org.eupnea.backend.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -15,7 +16,10 @@ final class Letter {
         new Sheet(dossier, dossier.urgent() ? "Urgent referral" : "Referral", Wording.NOT_A_DEVICE);
     String request =
         switch (dossier.outcome()) {
-          case TREATMENT -> "to start treatment with auto-CPAP";
+          case TREATMENT ->
+              dossier.study().questionnaire == null
+                  ? "to consider treatment with auto-CPAP (heart failure and opioids are unchecked)"
+                  : "to start treatment with auto-CPAP";
           case LAB_STUDY -> "for a sleep study in your laboratory";
           default -> "for a specialist's assessment";
         };
@@ -37,7 +41,7 @@ final class Letter {
     if (!contact.isEmpty()) {
       sheet.text(Type.BODY, "Contact: " + contact, 0);
     }
-    ClinicalReport.finding(sheet, dossier.referral().findings);
+    ClinicalReport.finding(sheet, dossier);
     sheet.text(Type.HEADING, "Reason for the referral", 8);
     sheet.text(
         Type.BODY,
@@ -45,13 +49,16 @@ final class Letter {
             + (report.interpretation == null ? "" : "\n\n" + report.interpretation),
         0);
     Questionnaire answers = dossier.study().questionnaire;
+    List<Figures> figures = new ArrayList<>(NightFigures.oxygenOf(dossier.nights()));
     if (answers != null) {
-      sheet.figures(List.of(Figures.of(answers, dossier.referral().ageYears)), 8);
+      figures.add(Figures.of(answers, dossier.referral().ageYears));
     }
-    dossier.nights().stream()
-        .flatMap(night -> Wording.notices(night).stream())
-        .distinct()
-        .forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 3));
+    sheet.figures(figures, 8);
+    dossier
+        .referral()
+        .replaced
+        .forEach(earlier -> sheet.text(Type.BODY, Wording.replaced(earlier, false), 4));
+    dossier.notices().forEach(notice -> sheet.text(Type.SMALL, "• " + notice, 3));
     sheet.text(Type.LARGE, "Yours sincerely,\n\n" + report.signedBy, 18);
     sheet.text(
         Type.MUTED, "Enclosed: signed report " + report.number + ", SHA-256 " + report.sha256, 8);

@@ -1,6 +1,7 @@
 package org.eupnea.backend.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -12,7 +13,9 @@ import org.eupnea.backend.analysis.ScoredNight;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.web.Show;
 import org.eupnea.engine.result.Airflow;
+import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
+import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Method;
 import org.eupnea.engine.result.Oximetry;
 import org.eupnea.engine.result.PeriodicBreathing;
@@ -44,6 +47,20 @@ public final class NightFigures {
         .toList();
   }
 
+  /** One list for each night with an oximeter, or one that says that there was none. */
+  static List<Figures> oxygenOf(List<ScoredNight> nights) {
+    List<Figures> measured =
+        nights.stream()
+            .filter(night -> night.result().oximetry() != null)
+            .map(
+                night ->
+                    new Figures(
+                        "Oxygen and pulse, " + Show.date(night.night().date()),
+                        oxygen(night.result()).rows()))
+            .toList();
+    return measured.isEmpty() ? List.of(oxygen(nights.get(0).result())) : measured;
+  }
+
   /** The indices, with what else belongs on a report's first page. */
   static Figures headline(ScoredNight night) {
     Result result = night.result();
@@ -51,10 +68,7 @@ public final class NightFigures {
     Positions positions = result.positions();
     return indices(night)
         .with(
-            "Estimated sleep time",
-            result.sleepSeconds() == null ? null : Show.hours(result.sleepSeconds()))
-        .with(
-            "ODI 3 %, lowest SpO₂",
+            "ODI 3 % (per hour of oximetry), lowest SpO₂",
             oximetry == null
                 ? null
                 : Show.perHour(oximetry.odi3())
@@ -62,12 +76,13 @@ public final class NightFigures {
                     + Math.round(oximetry.lowestPercent())
                     + " %")
         .with(
-            "Supine, not supine",
+            "REI supine, not supine",
             positions == null
                 ? null
                 : Show.perHour(positions.supineIndex())
                     + ", "
-                    + Show.perHour(positions.nonSupineIndex()));
+                    + Show.perHour(positions.nonSupineIndex()))
+        .with("Device", device(night));
   }
 
   private static Figures indices(ScoredNight night) {
@@ -76,31 +91,54 @@ public final class NightFigures {
         night.analysis().input.deviceEvents().stream()
             .filter(mark -> mark.type().isApneaOrHypopnea())
             .count();
-    return Figures.titled("Indices")
+    Index index = result.index();
+    String perHour =
+        index != null && index.name().equals(Index.ESTIMATED_AHI)
+            ? " (per hour of sleep)"
+            : " (per hour of monitoring)";
+    return Figures.titled(night.treated() ? "Residual indices, on treatment" : "Indices")
         .with("REI (per hour of monitoring)", Show.perHour(result.rei()))
         .with(
             "Estimated AHI (per hour of sleep)",
             result.estimatedAhi() == null ? null : Show.perHour(result.estimatedAhi()))
-        .with("RDI", Show.perHour(result.counts().rdi()))
-        .with("Central apnea index", Show.perHour(result.counts().centralIndex()))
+        .with("RDI" + perHour, Show.perHour(result.counts().rdi()))
+        .with("Central apnea index" + perHour, Show.perHour(result.counts().centralIndex()))
         .with("Monitoring time", Show.hours(result.monitoringSeconds()))
         .with(
-            "The device's own events",
-            byDevice == 0
+            "Estimated sleep within it",
+            result.sleepSeconds() == null ? null : Show.hours(result.sleepSeconds()))
+        .with(
+            "Events in the REI, in the estimated AHI",
+            result.estimatedAhi() == null
                 ? null
-                : byDevice
-                    + " against our "
-                    + (result.counts().apneas().count()
-                        + result.counts().of(EventType.HYPOPNEA).count()));
+                : breathingEvents(result).count()
+                    + ", "
+                    + breathingEvents(result).filter(Event::counted).count())
+        .with(
+            "The device's own events",
+            byDevice == 0 ? null : byDevice + " against our " + breathingEvents(result).count());
+  }
+
+  private static Stream<Event> breathingEvents(Result result) {
+    return result.events().stream().filter(event -> event.type().isApneaOrHypopnea());
+  }
+
+  private static String device(ScoredNight night) {
+    String model = night.night().device;
+    return night.night().source == Night.Source.BROWSER
+        ? "the patient's phone" + (model == null ? "" : " (" + model + ")")
+        : requireNonNullElse(model, "a recorder, model not stated");
   }
 
   private static Figures events(Result result) {
     Figures figures =
-        Figures.titled("Events: count, index, share of time")
+        Figures.titled("Events: count, per hour monitored, share")
             .with("All apneas", tally(result.counts().apneas()));
     for (EventType type : EventType.values()) {
       if ((result.counts().of(type).count() > 0 || type == EventType.HYPOPNEA)
-          && type != EventType.ARTIFACT) {
+          && type != EventType.ARTIFACT
+          // Their one rate is the ODI, over the oximeter's own time.
+          && type != EventType.DESATURATION) {
         figures.with(
             type == EventType.APNEA ? "Apnea of unknown type" : Show.label(type),
             tally(result.counts().of(type)));
@@ -127,7 +165,12 @@ public final class NightFigures {
     } else {
       figures
           .with(
-              "ODI 3 %, ODI 4 %",
+              "Oximetry time, desaturations",
+              Show.hours(oximetry.seconds())
+                  + ", "
+                  + result.counts().of(EventType.DESATURATION).count())
+          .with(
+              "ODI 3 %, 4 % (per hour of oximetry)",
               Show.perHour(oximetry.odi3()) + ", " + Show.perHour(oximetry.odi4()))
           .with(
               "SpO₂ mean, lowest",
@@ -167,7 +210,7 @@ public final class NightFigures {
                     ? "Sleep, estimated from motion"
                     : "Sleep, from breathing alone (experimental)")
             .with(
-                "Sleep time, efficiency",
+                "Sleep in the whole recording, efficiency",
                 Show.hours(sleep.totalSeconds()) + ", " + Show.percent(sleep.efficiency()))
             .with("Sleep began after", Show.hours(sleep.onsetSeconds()))
             .with("Awake after that", Show.hours(sleep.wakeAfterOnsetSeconds()));
@@ -182,7 +225,7 @@ public final class NightFigures {
   }
 
   private static Figures positions(Result result) {
-    Figures figures = Figures.titled("Position: time, index");
+    Figures figures = Figures.titled("Position: monitoring time, REI");
     Positions positions = result.positions();
     if (positions != null) {
       positions.byPosition().stream()
@@ -251,11 +294,8 @@ public final class NightFigures {
     ZonedDateTime start = night.timeAt(0);
     Edits edits = night.scoring().edits;
     return Figures.titled("Recording and method")
-        .with(
-            "Device",
-            night.night().source == Night.Source.BROWSER
-                ? "the patient's phone"
-                : "a recorder's files")
+        .with("Device", device(night))
+        .with("Treatment used", night.therapy() == null ? "not stated" : night.therapy().text())
         .with("Sensors", Figures.listed(method.sensors().stream().map(Show::label)))
         .with("Scored from", Show.label(method.source()))
         .with("Start", start == null ? "the file has no clock" : MOMENT.format(start))
@@ -280,17 +320,7 @@ public final class NightFigures {
         .with(
             "Sleep end, set in review",
             edits.sleepEndSeconds() == null ? null : night.clock(edits.sleepEndSeconds()))
-        .with(
-            "Edits",
-            edits.any()
-                ? edits.added().size()
-                    + " added, "
-                    + edits.removed().size()
-                    + " removed, "
-                    + edits.excluded().size()
-                    + " left out, by "
-                    + night.scoring().editedBy
-                : "none");
+        .with("Edits", edits.any() ? edits.tally() + ", by " + night.scoring().editedBy : "none");
   }
 
   private static String tally(Tally tally) {

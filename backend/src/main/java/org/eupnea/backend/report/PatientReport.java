@@ -8,12 +8,21 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Collectors;
+import org.eupnea.backend.analysis.ScoredNight;
+import org.eupnea.backend.referral.Diagnosis;
+import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.web.Show;
+import org.eupnea.engine.referral.Outcome;
+import org.eupnea.engine.referral.Rule;
 import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.Severity;
 
 /** The report in plain words, in the patient's language. */
@@ -50,28 +59,20 @@ final class PatientReport {
             dates.format(dossier.nights().get(0).night().date())),
         14);
 
-    Index index = dossier.referral().findings.index();
-    if (index == null) {
-      section(sheet, "found", text("invalid"));
-    } else {
-      section(
-          sheet,
-          "found",
-          text("index", Math.round(Math.floor(index.perHour())))
-              + " "
-              + text("severity." + Severity.of(index.perHour()).wireName()));
-      sheet.drawing(
-          Pictures.scale(index, List.of(text("bands").split(",", -1)), sheet.width(), 10), 10);
-      if (dossier.nights().stream()
-          .anyMatch(night -> night.result().method().source() == BreathingSource.SOUND)) {
-        sheet.text(Type.LARGE, text("fromSound"), 6);
-      }
+    found(sheet, dossier);
+    List<String> doubts = dossier.referral().doubts.stream().map(Notice::code).toList();
+    sheet.doubts(
+        text("doubts"),
+        Type.LARGE,
+        doubts.stream()
+            .map(code -> texts.getProperty("doubt." + code, text("doubt")))
+            .distinct()
+            .toList());
+    Referral.Decision decision = dossier.decision();
+    if (decision != null && decision.patientMessage() != null) {
+      section(sheet, "message", decision.patientMessage());
     }
-    section(
-        sheet,
-        "next",
-        text("outcome." + Show.wire(dossier.outcome()))
-            + (dossier.urgent() ? " " + text("urgent") : ""));
+    section(sheet, "next", next(dossier, doubts));
     section(sheet, "what", text("what.text"));
     section(sheet, "safety", text("safety.text"));
     section(sheet, "questions", dossier.clinic().name + ". " + dossier.clinic().settings.contact());
@@ -87,8 +88,99 @@ final class PatientReport {
     return sheet.finish();
   }
 
+  /** A physician's word outweighs the count, which is then shown only where it agrees. */
+  private void found(Sheet sheet, Dossier dossier) {
+    Referral referral = dossier.referral();
+    Index index = referral.findings.index();
+    Diagnosis diagnosis = dossier.diagnosis();
+    Referral.Decision decision = dossier.decision();
+    boolean overridden = decision != null && decision.overrideReason() != null;
+    String treated =
+        referral.therapy == null ? "" : text("therapy." + Show.wire(referral.therapy)) + " ";
+    if (diagnosis != null && (index == null || !diagnosis.agreesWith(index))) {
+      section(sheet, "found", treated + text("diagnosis." + Show.wire(diagnosis)));
+    } else if (index == null) {
+      section(sheet, "found", treated + text("invalid") + each("invalid.", invalidCodes(dossier)));
+    } else if (overridden && diagnosis == null && !standsBeside(index, dossier.outcome())) {
+      section(sheet, "found", treated + text("overridden"));
+    } else {
+      String meaning =
+          referral.therapy != null
+              ? "residual"
+              : diagnosis != null
+                  ? "diagnosis." + Show.wire(diagnosis)
+                  : referral.doubted()
+                      ? "doubted"
+                      : "severity." + Severity.of(index.perHour()).wireName();
+      section(
+          sheet,
+          "found",
+          treated
+              + text(index.perHour() < 2 ? "index.seldom" : "index", (int) index.perHour())
+              + " "
+              + text(meaning));
+      if (referral.therapy == null && !referral.doubted()) {
+        sheet.drawing(
+            Pictures.scale(index, List.of(text("bands").split(",", -1)), sheet.width(), 10), 10);
+      }
+      if (index.likelyLow() != null && index.likelyHigh() != null && !referral.doubted()) {
+        sheet.text(
+            Type.LARGE,
+            text("range", (int) Math.floor(index.likelyLow()), (int) Math.ceil(index.likelyHigh())),
+            4);
+      }
+      if (dossier.nights().stream()
+          .anyMatch(night -> night.result().method().source() == BreathingSource.SOUND)) {
+        sheet.text(Type.LARGE, text("fromSound"), 6);
+      }
+    }
+    if (referral.therapy == null && dossier.nights().stream().anyMatch(ScoredNight::treated)) {
+      sheet.text(Type.LARGE, text("someTreated"), 6);
+    }
+  }
+
+  /** Whether a patient could read the count and a physician's own outcome with no contradiction. */
+  private static boolean standsBeside(Index index, Outcome outcome) {
+    return outcome.refers() == (Severity.of(index.perHour()) != Severity.NONE)
+        && outcome != Outcome.REPEAT_TEST;
+  }
+
+  private String next(Dossier dossier, List<String> doubts) {
+    boolean repeat = dossier.outcome() == Outcome.REPEAT_TEST;
+    List<String> causes = new ArrayList<>(doubts);
+    causes.addAll(invalidCodes(dossier));
+    if (dossier.referral().recommendation.rule() == Rule.SHARED_ROOM) {
+      causes.add("second_sleeper");
+    }
+    return text("outcome." + Show.wire(dossier.outcome()))
+        + (repeat ? each("change.", causes) : "")
+        + (dossier.referral().therapy == null ? "" : " " + text("keepTreatment"))
+        + (dossier.urgent() ? " " + text("urgent") : "");
+  }
+
+  private static List<String> invalidCodes(Dossier dossier) {
+    return dossier.nights().stream()
+        .flatMap(night -> night.result().invalidReasons().stream())
+        .map(Notice::code)
+        .toList();
+  }
+
+  /** The sentences for these codes. A doubt that made a night invalid is told as that doubt. */
+  private String each(String prefix, List<String> codes) {
+    return codes.stream()
+        .map(
+            code ->
+                texts.getProperty(
+                    prefix + code,
+                    prefix.equals("invalid.") ? texts.getProperty("doubt." + code) : null))
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(sentence -> " " + sentence)
+        .collect(Collectors.joining());
+  }
+
   private void section(Sheet sheet, String heading, String body) {
-    sheet.text(Type.LEAD, text(heading), 18);
+    sheet.text(Type.LEAD, text(heading), 14);
     sheet.text(Type.LARGE, body, 2);
   }
 

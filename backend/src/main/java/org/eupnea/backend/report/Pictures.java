@@ -39,7 +39,7 @@ public class Pictures {
 
   @Inject Scorings scorings;
 
-  /** The index and its interval over the bands of severity, which have these names. */
+  /** The index and its likely range over the bands of severity, which have these names. */
   public static Drawing scale(Index index, List<String> bandNames, double width, double textSize) {
     Drawing drawing = new Drawing(width, textSize);
     drawing.grow(4.8 * textSize);
@@ -66,13 +66,15 @@ public class Pictures {
           Drawing.MUTED);
     }
     drawing.label(width, 4 * textSize, "60+", Drawing.Anchor.END, Drawing.MUTED);
-    drawing.line(
-        0.14 * textSize,
-        Drawing.INK,
-        x.applyAsDouble(index.low()),
-        0.6 * textSize,
-        x.applyAsDouble(index.high()),
-        0.6 * textSize);
+    if (index.likelyLow() != null && index.likelyHigh() != null) {
+      drawing.line(
+          0.14 * textSize,
+          Drawing.INK,
+          x.applyAsDouble(index.likelyLow()),
+          0.6 * textSize,
+          x.applyAsDouble(index.likelyHigh()),
+          0.6 * textSize);
+    }
     drawing.box(
         Math.max(0, x.applyAsDouble(index.perHour()) - 0.2 * textSize),
         0,

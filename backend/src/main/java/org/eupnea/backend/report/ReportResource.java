@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.UUID;
+import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.tenancy.Access;
 import org.eupnea.backend.tenancy.Action;
@@ -19,6 +20,7 @@ import org.eupnea.backend.web.Download;
 import org.eupnea.backend.web.Problem;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** A study's documents. They are preliminary until signed, and again after any later change. */
@@ -37,7 +39,9 @@ public class ReportResource {
       Instant signedAt,
       String sha256,
       @Nullable String amendmentReason,
-      boolean released) {
+      boolean released,
+      @Nullable String patientSha256,
+      Report.@Nullable Basis basis) {
     public static ReportView of(Report report) {
       return new ReportView(
           report.id,
@@ -46,9 +50,14 @@ public class ReportResource {
           report.signedAt,
           report.sha256,
           report.amendmentReason,
-          report.released);
+          report.released,
+          report.patientSha256,
+          report.basis);
     }
   }
+
+  /** {@code recipient} is the laboratory or specialist, for the letter. */
+  public record FollowUp(Referral.@Nullable Progress progress, @Nullable String recipient) {}
 
   /** Whether the patient's link shows the plain version. */
   public record Release(boolean released) {}
@@ -58,7 +67,7 @@ public class ReportResource {
   @Produces(PDF)
   @Action("Read a report")
   public Response readReport(@RestPath UUID studyId) {
-    return Download.pdf(reports.currentPdf(studies.lock(studyId)), "report-" + studyId + ".pdf");
+    return Download.pdf(reports.currentPdf(studies.get(studyId)), "report-" + studyId + ".pdf");
   }
 
   @GET
@@ -67,7 +76,7 @@ public class ReportResource {
   @Action("Read the patient's version of a report")
   public Response readPatientReport(@RestPath UUID studyId) {
     return Download.pdf(
-        reports.currentPlainPdf(studies.lock(studyId)), "patient-report-" + studyId + ".pdf");
+        reports.currentPlainPdf(studies.get(studyId)), "patient-report-" + studyId + ".pdf");
   }
 
   @GET
@@ -75,7 +84,7 @@ public class ReportResource {
   @Produces(PDF)
   @Action("Read a referral letter")
   public Response readLetter(@RestPath UUID studyId) {
-    return Download.pdf(reports.letter(studies.lock(studyId)), "letter-" + studyId + ".pdf");
+    return Download.pdf(reports.letter(studies.get(studyId)), "letter-" + studyId + ".pdf");
   }
 
   @GET
@@ -83,7 +92,7 @@ public class ReportResource {
   @Produces({"application/fhir+json", MediaType.APPLICATION_JSON})
   @Action("Export a study as FHIR")
   public byte[] exportFhir(@RestPath UUID studyId) {
-    return reports.currentFhir(studies.lock(studyId)).getBytes(UTF_8);
+    return reports.currentFhir(studies.get(studyId)).getBytes(UTF_8);
   }
 
   @POST
@@ -100,6 +109,45 @@ public class ReportResource {
   @Action("Read a signed report")
   public Response readSignedReport(@RestPath UUID reportId) {
     return Download.pdf(reports.pdf(signed(reportId)), "report-" + reportId + ".pdf");
+  }
+
+  @GET
+  @Path("reports/{reportId}/patient-report.pdf")
+  @Produces(PDF)
+  @Action("Read the patient's version of a signed report")
+  public Response readSignedPatientReport(@RestPath UUID reportId) {
+    return Download.pdf(reports.plainPdf(signed(reportId)), "patient-report-" + reportId + ".pdf");
+  }
+
+  /** Each addressee in turn has had a letter of their own. Without a number it is the last. */
+  @GET
+  @Path("reports/{reportId}/letter.pdf")
+  @Produces(PDF)
+  @Action("Read a signed report's letter")
+  public Response readSignedLetter(@RestPath UUID reportId, @RestQuery @Nullable Integer number) {
+    Report report = signed(reportId);
+    IssuedLetter letter =
+        reports.letters(report).stream()
+            .filter(each -> number == null || each.number == number)
+            .findFirst()
+            .orElse(null);
+    return Download.pdf(
+        reports.pdf(report, Problem.found(letter, "letter")), "letter-" + reportId + ".pdf");
+  }
+
+  @GET
+  @Path("reports/{reportId}/fhir")
+  @Produces({"application/fhir+json", MediaType.APPLICATION_JSON})
+  @Action("Export a signed report as FHIR")
+  public byte[] exportSignedFhir(@RestPath UUID reportId) {
+    return signed(reportId).fhir.getBytes(UTF_8);
+  }
+
+  @PUT
+  @Path("studies/{studyId}/referral")
+  @Action("Follow up a referral")
+  public void followUp(@RestPath UUID studyId, FollowUp followUp) {
+    reports.followUp(studyId, followUp.progress(), followUp.recipient());
   }
 
   @PUT

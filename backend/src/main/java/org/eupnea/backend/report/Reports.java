@@ -3,17 +3,24 @@ package org.eupnea.backend.report;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.eupnea.backend.analysis.ScoredNight;
 import org.eupnea.backend.analysis.Scorings;
 import org.eupnea.backend.blob.Blobs;
+import org.eupnea.backend.blob.DamagedBlobException;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.patient.Patients;
+import org.eupnea.backend.referral.Choice;
+import org.eupnea.backend.referral.Diagnosis;
 import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.referral.Referrals;
+import org.eupnea.backend.study.Change;
+import org.eupnea.backend.study.Lifecycle;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
 import org.eupnea.backend.tenancy.Tenant;
@@ -21,6 +28,7 @@ import org.eupnea.backend.web.Check;
 import org.eupnea.backend.web.Problem;
 import org.eupnea.backend.web.Tokens;
 import org.eupnea.engine.referral.Outcome;
+import org.eupnea.engine.result.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** Previews, signs and hands out reports. */
@@ -38,13 +46,19 @@ public class Reports {
   @Inject Pictures pictures;
   @Inject Blobs blobs;
   @Inject Tenant tenant;
+  @Inject Lifecycle lifecycle;
+  @Inject Clock clock;
 
   /**
-   * A physician's signature. With no outcome they accept the recommendation.
+   * A physician's signature. What it leaves out is as the policy advises, or for an amendment as
+   * the physician last decided.
    *
    * @param revision the study's, as they saw it
    * @param reviewed their word that they have looked at the recording
    * @param release whether the patient's link is to show the plain version
+   * @param acknowledged the codes of the doubts that they have seen. If given, it must have them
+   *     all
+   * @param afresh keeps nothing of the earlier decision
    */
   public record Signature(
       @Nullable Integer revision,
@@ -53,7 +67,19 @@ public class Reports {
       @Nullable String overrideReason,
       @Nullable String interpretation,
       @Nullable String amendmentReason,
-      boolean release) {}
+      boolean release,
+      @Nullable Diagnosis diagnosis,
+      @Nullable Boolean urgent,
+      @Nullable String patientMessage,
+      @Nullable List<String> acknowledged,
+      boolean afresh) {
+    Choice choice(Referral referral) {
+      Choice choice = new Choice(outcome, overrideReason, diagnosis, urgent, patientMessage);
+      return afresh || referral.decision == null
+          ? choice
+          : choice.keeping(referral.decision, referral.recommendation.outcome());
+    }
+  }
 
   /** Newest first. */
   public List<Report> of(UUID studyId) {
@@ -70,54 +96,108 @@ public class Reports {
   }
 
   public Report sign(UUID studyId, Signature signature) {
-    Study study = studies.lock(studyId);
-    Referral referral = referrals.require(studyId);
-    if (!Set.of(Study.Status.TO_REVIEW, Study.Status.RECORDING, Study.Status.SIGNED)
-        .contains(study.status)) {
-      throw Problem.conflict(
-          "This study cannot be signed while it is cancelled, or has a night that is failed or being analysed.");
-    }
-    if (Check.given("revision", signature.revision()) != study.revision) {
-      throw Problem.conflict(
-          "The study has changed since you loaded it. Reload it, and look again before you sign.");
-    }
+    Report report = new Report();
+    lifecycle.sign(studyId, signature.revision(), study -> write(report, study, signature));
+    return report;
+  }
+
+  private void write(Report report, Study study, Signature signature) {
+    Report amended = newest(study.id).orElse(null);
+    Dossier dossier = dossier(study, report, amended);
+    Referral referral = dossier.referral();
     if (!signature.reviewed()) {
       throw Problem.invalid("reviewed", "Confirm that you have reviewed the recording.");
     }
-    Report amended = newest(studyId).orElse(null);
-    Report report = new Report();
-    report.studyId = studyId;
+    List<String> acknowledged = signature.acknowledged();
+    for (Notice doubt : referral.doubts) {
+      if (acknowledged != null && !acknowledged.contains(doubt.code())) {
+        throw Problem.invalid(
+            "acknowledged", "Acknowledge this doubt before you sign: " + doubt.text());
+      }
+    }
+    report.studyId = study.id;
     report.number = amended == null ? 1 : amended.number + 1;
     report.signedBy = tenant.actor().name();
-    report.signedAt = Instant.now();
+    report.signedAt = clock.instant();
     report.interpretation = Check.optionalText("interpretation", signature.interpretation(), 4000);
     report.amendmentReason =
         amended == null ? null : Check.line("amendmentReason", signature.amendmentReason(), 500);
     report.released = signature.release();
-    referrals.decide(referral, signature.outcome(), signature.overrideReason());
-
-    Dossier dossier = dossier(study, report, amended);
-    byte[] pdf = ClinicalReport.of(dossier, pictures);
-    report.sha256 = Tokens.sha256(pdf);
+    report.basis =
+        new Report.Basis(
+            dossier.patient().identity(),
+            Stream.concat(dossier.nights().stream(), dossier.uncounted().stream())
+                .map(Report.SignedNight::of)
+                .toList(),
+            study.indication,
+            study.questionnaire,
+            referral.findings.index(),
+            referrals.decide(referral, signature.choice(referral)),
+            referral.doubts,
+            acknowledged != null);
+    report.sha256 = store(report.blobKey(study, CLINICAL), ClinicalReport.of(dossier, pictures));
+    report.patientSha256 = store(report.blobKey(study, PLAIN), PatientReport.of(dossier));
     report.fhir = FhirBundle.of(dossier);
-    blobs.put(report.blobKey(study, CLINICAL), pdf);
-    blobs.put(report.blobKey(study, PLAIN), PatientReport.of(dossier));
     report.persist();
-    study.signedRevision = ++study.revision;
-    studies.updateStatus(study);
-    return report;
+    issueLetter(dossier, report);
+  }
+
+  /** A letter is only ever made from a study that stands as it was signed. */
+  void followUp(UUID studyId, Referral.@Nullable Progress progress, @Nullable String recipient) {
+    lifecycle.apply(
+        studyId,
+        Change.FOLLOW_UP,
+        study -> {
+          referrals.advance(referrals.require(studyId), progress, recipient);
+          standing(study).ifPresent(report -> issueLetter(dossier(study, report, null), report));
+        });
+  }
+
+  private void issueLetter(Dossier dossier, Report report) {
+    List<IssuedLetter> earlier = letters(report);
+    String recipient = dossier.referral().recipient;
+    if (!dossier.outcome().refers()
+        || (!earlier.isEmpty() && Objects.equals(earlier.get(0).recipient, recipient))) {
+      return;
+    }
+    IssuedLetter letter = new IssuedLetter();
+    letter.reportId = report.id;
+    letter.number = earlier.size() + 1;
+    letter.recipient = recipient;
+    letter.issuedAt = clock.instant();
+    letter.sha256 =
+        store(report.blobKey(dossier.study(), letter.version()), Letter.of(dossier, report));
+    letter.persist();
+  }
+
+  /** Newest first. */
+  public List<IssuedLetter> letters(Report report) {
+    return IssuedLetter.list("reportId = ?1 order by number desc", report.id);
   }
 
   public byte[] pdf(Report report) {
-    byte[] pdf = blobs.read(report.blobKey(studies.get(report.studyId), CLINICAL));
-    if (!Tokens.sha256(pdf).equals(report.sha256)) {
-      throw new IllegalStateException("A signed report does not match its hash");
-    }
-    return pdf;
+    return stored(report, CLINICAL, report.sha256);
+  }
+
+  public byte[] pdf(Report report, IssuedLetter letter) {
+    return stored(report, letter.version(), letter.sha256);
   }
 
   public byte[] plainPdf(Report report) {
-    return blobs.read(report.blobKey(studies.get(report.studyId), PLAIN));
+    return stored(report, PLAIN, report.patientSha256);
+  }
+
+  private String store(String key, byte[] pdf) {
+    blobs.put(key, pdf);
+    return Tokens.sha256(pdf);
+  }
+
+  private byte[] stored(Report report, String version, @Nullable String sha256) {
+    byte[] pdf = blobs.read(report.blobKey(studies.get(report.studyId), version));
+    if (sha256 != null && !Tokens.sha256(pdf).equals(sha256)) {
+      throw new DamagedBlobException();
+    }
+    return pdf;
   }
 
   byte[] currentPdf(Study study) {
@@ -146,7 +226,11 @@ public class Reports {
                 () ->
                     Problem.conflict(
                         "A letter needs a signed report that refers the patient, with no change since."));
-    return Letter.of(dossier(study, report, null), report);
+    // Releases up to 0.2.0 stored no letter.
+    return letters(report).stream()
+        .findFirst()
+        .map(letter -> pdf(report, letter))
+        .orElseGet(() -> Letter.of(dossier(study, report, null), report));
   }
 
   private Optional<Report> newest(UUID studyId) {
@@ -160,14 +244,20 @@ public class Reports {
 
   private Dossier dossier(Study study, @Nullable Report report, @Nullable Report amended) {
     Referral referral = referrals.require(study.id);
+    List<ScoredNight> nights = scorings.of(study);
+    if (nights.isEmpty()) {
+      throw Problem.conflict("This study has no analysed night to report on.");
+    }
     return new Dossier(
         clinics.current(),
         clinics.logo(),
         patients.get(study.patientId),
         study,
         referral,
-        scorings.of(study),
+        nights.stream().filter(ScoredNight::counts).toList(),
+        nights.stream().filter(night -> !night.counts()).toList(),
         report,
-        amended);
+        amended,
+        clock.instant());
   }
 }

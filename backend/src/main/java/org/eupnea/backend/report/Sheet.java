@@ -76,6 +76,23 @@ final class Sheet {
     add(row(cell(type, text)), spaceBefore);
   }
 
+  /** In a frame of their own, so that nobody takes them for the standing notes. */
+  void doubts(String title, Type type, List<String> doubts) {
+    if (doubts.isEmpty()) {
+      return;
+    }
+    PdfPTable lines = new PdfPTable(1);
+    lines.addCell(cell(Type.DOUBT, title));
+    doubts.forEach(doubt -> lines.addCell(cell(type, "• " + doubt)));
+    PdfPCell frame = holding(lines);
+    frame.setBorder(Rectangle.BOX);
+    frame.setBorderWidth(1.2f);
+    frame.setBorderColor(Color.decode(Drawing.DOUBT));
+    frame.setBackgroundColor(Color.decode("#fff1e6"));
+    frame.setPadding(5);
+    add(row(frame), 6);
+  }
+
   void newPage() {
     document.newPage();
   }

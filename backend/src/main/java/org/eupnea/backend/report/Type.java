@@ -18,6 +18,7 @@ enum Type {
   LARGE(11, false, Drawing.INK),
   SMALL(7.5f, false, Drawing.INK),
   MUTED(7.5f, false, Drawing.MUTED),
+  DOUBT(11, true, Drawing.DOUBT),
   ALARM(8.5f, true, "#b3261e");
 
   static final BaseFont REGULAR = load("DejaVuSans.ttf");

@@ -1,18 +1,21 @@
 package org.eupnea.backend.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eupnea.backend.analysis.ScoredNight;
 import org.eupnea.backend.referral.Referral;
+import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Therapy;
 import org.eupnea.backend.web.Show;
 import org.eupnea.engine.referral.Findings;
 import org.eupnea.engine.referral.Outcome;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Notice;
+import org.eupnea.engine.result.NoticeKind;
 import org.eupnea.engine.result.Severity;
 import org.eupnea.engine.settings.HypopneaRule;
+import org.jspecify.annotations.Nullable;
 
 /** The sentences that a study's page, report and letter share. */
 public final class Wording {
@@ -20,20 +23,41 @@ public final class Wording {
 
   private Wording() {}
 
-  /** It never says normal: a home test can miss sleep apnea. */
-  public static String finding(Findings findings) {
-    Index index = findings.index();
+  /**
+   * It never says normal: a home test can miss sleep apnea. {@code decision} is null until signed.
+   */
+  public static String finding(Referral referral, Referral.@Nullable Decision decision) {
+    Index index = referral.findings.index();
+    if (referral.therapy != null) {
+      return "On treatment with "
+          + referral.therapy.text()
+          + (index == null ? ": no index can be given" : ", which diagnoses nothing");
+    }
+    if (decision != null && decision.diagnosis() != null) {
+      return "Diagnosis: " + decision.diagnosis().text().toLowerCase(Locale.ROOT);
+    }
     if (index == null) {
       return "Invalid test: no index can be given";
     }
     Severity severity = Severity.of(index.perHour());
-    return severity == Severity.NONE
-        ? "Sleep apnea was not shown by this test"
-        : "Findings in the range of " + Show.wire(severity) + " sleep apnea";
+    if (severity == Severity.NONE) {
+      return referral.doubted()
+          ? "Doubted: a low index that rules nothing out"
+          : "Sleep apnea was not shown by this test";
+    }
+    return (referral.doubted() ? "Doubted: findings" : "Findings")
+        + " in the range of "
+        + Show.wire(severity)
+        + " sleep apnea";
+  }
+
+  public static String indexName(Index index, boolean treated) {
+    return (treated ? "residual " : "") + index.name();
   }
 
   /** Says what the number is. */
-  public static String basis(Findings findings) {
+  public static String basis(Referral referral, Referral.@Nullable Decision decision) {
+    Findings findings = referral.findings;
     Index index = findings.index();
     if (index == null) {
       return "Too little breathing was recorded. This says nothing for or against sleep apnea.";
@@ -50,26 +74,65 @@ public final class Wording {
         + " of "
         + time
         + (findings.validNights() > 1 ? ", over " + findings.validNights() + " nights" : "")
-        + ". The 95 % interval is "
-        + Show.tenths(index.low())
-        + " to "
-        + Show.perHour(index.high())
-        + (index.spansThreshold() ? ", which spans a threshold of severity." : ".")
-        + (index.screensPositive()
-            ? " The screen is positive (15/h or more)."
-            : " A home test can read low, and does not rule sleep apnea out.");
+        + ". "
+        + range(index, referral)
+        + " "
+        + meaning(index, referral, decision);
   }
 
-  public static String advice(Outcome outcome, boolean urgent) {
+  private static String range(Index index, Referral referral) {
+    if (index.likelyLow() == null) {
+      return "An earlier engine gave no likely range. Analyse the night again for one.";
+    }
+    return "The likely range is "
+        + Show.tenths(index.likelyLow())
+        + " to "
+        + Show.perHour(index.likelyHigh())
+        + ", where a reference scorer's figure is expected on nine nights in ten."
+        + (referral.doubted() ? " It does not allow for the doubts below." : "")
+        + (index.severityIsOpen() && referral.therapy == null
+            ? " It spans a threshold of severity."
+            : "");
+  }
+
+  private static String meaning(
+      Index index, Referral referral, Referral.@Nullable Decision decision) {
+    if (referral.therapy != null) {
+      return "These are the events that remain on treatment. They neither show sleep apnea nor rule it out.";
+    }
+    if (decision != null
+        && decision.diagnosis() != null
+        && !decision.diagnosis().agreesWith(index)) {
+      return "The diagnosis is the physician's, and does not follow from this index alone.";
+    }
+    return index.screensPositive()
+        ? "The screen is positive (15/h or more)."
+        : "A home test can read low, and does not rule sleep apnea out.";
+  }
+
+  /** {@code answered} says whether the questionnaire has been. */
+  public static String advice(Outcome outcome, boolean urgent, boolean answered) {
     return (urgent ? "Urgent: " : "")
         + switch (outcome) {
           case SPECIALIST -> "Refer to a sleep specialist";
-          case TREATMENT -> "Consider treatment with auto-CPAP";
+          case TREATMENT ->
+              "Consider treatment with auto-CPAP"
+                  + (answered ? "" : ", but heart failure and opioids are unchecked");
           case LAB_STUDY -> "Refer for a sleep study in a laboratory";
           case REPEAT_TEST -> "Repeat the home test";
           case NEEDS_QUESTIONNAIRE -> "Complete the questionnaire";
           case NO_REFERRAL -> "No referral for now";
+          case CONTINUE_TREATMENT -> "Continue the treatment";
         };
+  }
+
+  /** A letter names no addressee but its own. */
+  public static String replaced(Referral.Replaced earlier, boolean withRecipient) {
+    return "This replaces an earlier referral ("
+        + Show.label(earlier.outcome()).toLowerCase(Locale.ROOT)
+        + ") that was sent"
+        + (withRecipient && earlier.recipient() != null ? " to " + earlier.recipient() : "")
+        + ".";
   }
 
   public static String rule(Referral referral) {
@@ -82,19 +145,46 @@ public final class Wording {
         + ".";
   }
 
-  /** Why a night is invalid, and what else its reader must know. */
+  /** Why a night is invalid, and what else its reader must know. Its doubts stand apart. */
   public static List<String> notices(ScoredNight night) {
-    Stream<String> fromEngine =
-        Stream.concat(night.result().invalidReasons().stream(), night.result().warnings().stream())
-            .map(Notice::text);
-    Stream<String> carried =
-        night.scoring().editsCarriedOver
-            ? Stream.of(
-                "The edits were made on an earlier analysis, and carried over. Check them in the review.")
-            : Stream.empty();
-    return Stream.of(night.night().identityWarnings.stream(), carried, fromEngine)
-        .flatMap(Function.identity())
-        .toList();
+    List<String> notices = new ArrayList<>();
+    Therapy therapy = night.therapy();
+    if (therapy != null && night.treated()) {
+      notices.add(
+          "The night of "
+              + Show.date(night.night().date())
+              + " was slept with "
+              + therapy.text()
+              + ". Its index is a residual one, and is left out of any diagnosis.");
+    }
+    if (night.scoring().editsCarriedOver) {
+      notices.add(
+          "The edits were made on an earlier analysis, and carried over. Check them in the review.");
+    }
+    night.result().invalidReasons().forEach(reason -> notices.add(reason.text()));
+    for (Notice warning : night.result().warnings()) {
+      // Earlier engines stored a sentence here that denied that wake changes an index.
+      notices.add(
+          warning.is(NoticeKind.STAGES_EXPERIMENTAL)
+              ? NoticeKind.STAGES_EXPERIMENTAL.notice().text()
+              : warning.text());
+    }
+    return notices;
+  }
+
+  public static String uncounted(ScoredNight night) {
+    Index index = night.result().index();
+    String what =
+        night.analysis().input.exportOf() != null
+            ? "An export"
+            : night.night().source == Night.Source.BROWSER
+                ? "The phone's recording"
+                : "A second recording";
+    return what
+        + " of "
+        + Show.date(night.night().date())
+        + (index == null ? "" : " (" + index.name() + " " + Show.perHour(index.perHour()) + ")")
+        + " covers the same hours as another night, and is not counted.";
   }
 
   static String hypopneaRule(HypopneaRule rule) {

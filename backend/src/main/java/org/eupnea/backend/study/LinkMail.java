@@ -4,7 +4,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.UUID;
@@ -43,6 +43,7 @@ class LinkMail implements Job {
   @Inject Links links;
   @Inject Clinics clinics;
   @Inject Jobs jobs;
+  @Inject Clock clock;
   @Inject Audit audit;
 
   void schedule(Study study, Patient patient) {
@@ -98,7 +99,7 @@ class LinkMail implements Job {
         subject + clinic.name,
         (spanish ? SPANISH : ENGLISH)
             .formatted(clinic.name, issued.link(), until, clinic.settings.contact()));
-    study.mailedAt = Instant.now();
+    study.mailedAt = clock.instant();
     audit.record("Mail a link", patient.id);
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public class Links {
   private static final Duration STANDING = Duration.ofDays(365);
 
   @Inject Sql sql;
+  @Inject Clock clock;
   @Inject Site site;
   @Inject Tenant tenant;
   @Inject Clinics clinics;
@@ -35,7 +37,8 @@ public class Links {
     }
     String token = Tokens.random();
     Instant expiresAt =
-        Instant.now()
+        clock
+            .instant()
             .plus(
                 study.monitoring
                     ? STANDING

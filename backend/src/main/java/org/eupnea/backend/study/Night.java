@@ -1,5 +1,6 @@
 package org.eupnea.backend.study;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.Entity;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 public class Night extends ClinicRecord {
+  /** The failure of a night whose stored files are lost. Uploading them again mends it. */
+  public static final String DAMAGED =
+      "The stored recording is missing or damaged. Upload its files again, or ask the operator to restore it from a backup.";
+
   /** Who made the recording. */
   public enum Source {
     BROWSER,
@@ -39,6 +44,21 @@ public class Night extends ClinicRecord {
 
   /** An uploaded file. */
   public record StoredFile(String name, long bytes, String sha256) {}
+
+  /**
+   * What a night is analysed from.
+   *
+   * @param settings null is the clinic's
+   */
+  public record Inputs(
+      List<StoredFile> files, ReadChoices readChoices, @Nullable Settings settings) {}
+
+  /** What an upload's files say of when, on whom and with what they were recorded. */
+  public record Origin(
+      @Nullable Instant startedAt,
+      ZoneId zone,
+      List<String> identityWarnings,
+      @Nullable String device) {}
 
   public UUID studyId;
   public UUID patientId;
@@ -77,7 +97,28 @@ public class Night extends ClinicRecord {
   /** Rises each time the night is queued, so that only the newest request's analysis is kept. */
   public int request;
 
+  /** What the standing analysis was made from. Null until there is one. */
+  @JdbcTypeCode(SqlTypes.JSON)
+  @Nullable Inputs analysedWith;
+
+  /** Why the last analysis failed. An earlier one may stand. */
   public @Nullable String failure;
+
+  /** A signed report rests on it, so it cannot be removed. */
+  public boolean signed;
+
+  /** The night that counts for these hours in this one's place. */
+  public @Nullable UUID supersededBy;
+
+  /** As the patient or staff said. Null if nobody has. */
+  @Enumerated(EnumType.STRING)
+  public @Nullable Therapy therapy;
+
+  /** The recorder's model, or the kind of phone. */
+  public @Nullable String device;
+
+  /** The phone listened through a nasal cannula, which the sound does not show. */
+  public boolean byCannula;
 
   /** Signs that the files are someone else's. */
   @JdbcTypeCode(SqlTypes.JSON)
@@ -86,10 +127,45 @@ public class Night extends ClinicRecord {
   /** The signals are past the clinic's retention. The result stays. */
   public boolean recordingDeleted;
 
-  void attach(List<StoredFile> stored) {
-    files = stored;
+  /** Not stored until {@link Lifecycle#add} takes it. */
+  public static Night draft(Study study, Source source, ZoneId zone, Instant now) {
+    Night night = new Night();
+    night.studyId = study.id;
+    night.patientId = study.patientId;
+    night.source = source;
+    night.status = Status.RECORDING;
+    night.createdAt = now;
+    night.timeZone = zone.getId();
+    night.files = List.of();
+    night.readChoices = ReadChoices.NONE;
+    night.identityWarnings = List.of();
+    return night;
+  }
+
+  public boolean hasAnalysis() {
+    return analysedWith != null;
+  }
+
+  /** A stand-in with the files of the standing analysis, while others are queued. */
+  Night asAnalysed() {
+    Night earlier = new Night();
+    earlier.id = id;
+    earlier.patientId = patientId;
+    earlier.status = Status.ANALYSED;
+    earlier.use(requireNonNull(analysedWith));
+    return earlier;
+  }
+
+  Inputs inputs() {
+    return new Inputs(files, readChoices, requestedSettings);
+  }
+
+  void use(Inputs inputs) {
+    files = inputs.files();
+    readChoices = inputs.readChoices();
+    requestedSettings = inputs.settings();
     fingerprint =
-        stored.stream()
+        files.stream()
             .max(Comparator.comparingLong(StoredFile::bytes))
             .map(StoredFile::sha256)
             .orElse(null);

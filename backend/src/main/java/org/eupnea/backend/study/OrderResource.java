@@ -18,9 +18,6 @@ import org.eupnea.backend.tenancy.Action;
 import org.eupnea.backend.web.Check;
 import org.eupnea.backend.web.Items;
 import org.eupnea.backend.web.Problem;
-import org.eupnea.engine.referral.Condition;
-import org.eupnea.engine.referral.Questionnaire;
-import org.eupnea.engine.referral.Sex;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -34,7 +31,7 @@ public class OrderResource {
 
   @Inject Patients patients;
   @Inject Studies studies;
-  @Inject Nights nights;
+  @Inject Lifecycle lifecycle;
   @Inject Links links;
   @Inject LinkMail linkMail;
   @Inject Uploads uploads;
@@ -48,7 +45,8 @@ public class OrderResource {
       boolean monitoring,
       boolean email,
       @Nullable UUID physicianId,
-      @Nullable List<UUID> patientIds) {}
+      @Nullable List<UUID> patientIds,
+      @Nullable String indication) {}
 
   /** A study with a new link. */
   public record Ordered(
@@ -60,19 +58,11 @@ public class OrderResource {
   /** Null leaves the study to whoever comes first. */
   public record Assignment(@Nullable UUID physicianId) {}
 
-  /** The questionnaire. The four questions must be answered. */
-  public record Answers(
-      @Nullable Boolean snoring,
-      @Nullable Boolean sleepiness,
-      @Nullable Boolean witnessedPauses,
-      @Nullable Boolean hypertension,
-      @Nullable Double heightCm,
-      @Nullable Double weightKg,
-      @Nullable Double neckCm,
-      @Nullable Sex sex,
-      @Nullable List<Condition> conditions,
-      boolean sharesRoom,
-      @Nullable Integer epworth) {}
+  /** Why the test was ordered, as the report prints it. */
+  public record Indication(@Nullable String indication) {}
+
+  /** The treatment used during a night, and the recorder's model. Null leaves either as it is. */
+  public record NightFacts(@Nullable Therapy therapy, @Nullable String device) {}
 
   @POST
   @Path("patients/{patientId}/studies")
@@ -117,7 +107,14 @@ public class OrderResource {
   @Path("studies/{studyId}/physician")
   @Action("Assign a physician")
   public void assignPhysician(@RestPath UUID studyId, Assignment assignment) {
-    studies.assign(studies.get(studyId), assignment.physicianId());
+    lifecycle.assign(studyId, assignment.physicianId());
+  }
+
+  @PUT
+  @Path("studies/{studyId}/indication")
+  @Action("Enter the indication")
+  public void enterIndication(@RestPath UUID studyId, Indication input) {
+    lifecycle.indicate(studyId, indication(input.indication()));
   }
 
   @PUT
@@ -125,27 +122,14 @@ public class OrderResource {
   @Action("Enter the questionnaire")
   public void enterQuestionnaire(@RestPath UUID studyId, Answers input) {
     Patient patient = patients.get(studies.get(studyId).patientId);
-    studies.answer(
-        studyId,
-        new Questionnaire(
-            Check.given("snoring", input.snoring()),
-            Check.given("sleepiness", input.sleepiness()),
-            Check.given("witnessedPauses", input.witnessedPauses()),
-            Check.given("hypertension", input.hypertension()),
-            input.heightCm(),
-            input.weightKg(),
-            input.neckCm(),
-            input.sex() == null ? patient.sex : input.sex(),
-            Check.list("conditions", input.conditions(), 5),
-            input.sharesRoom(),
-            input.epworth()));
+    lifecycle.answer(studyId, Change.STAFF_ENTRY, input.checked(patient.sex));
   }
 
   @POST
   @Path("studies/{studyId}/cancellation")
   @Action("Cancel a study, or end monitoring")
   public void cancelStudy(@RestPath UUID studyId) {
-    studies.cancel(studyId);
+    lifecycle.cancel(studyId);
   }
 
   @POST
@@ -171,19 +155,35 @@ public class OrderResource {
   @Path("nights/{nightId}")
   @Action("Remove a night")
   public void removeNight(@RestPath UUID nightId) {
-    Night night = nights.get(nightId);
-    if (studies.get(night.studyId).signedRevision != null && night.status != Night.Status.FAILED) {
-      throw Problem.conflict(
-          "A signed report may rest on this night. Exclude its time in the review instead.");
-    }
-    nights.remove(nightId);
+    lifecycle.remove(nightId);
+  }
+
+  @PUT
+  @Path("nights/{nightId}/facts")
+  @Action("Enter a night's treatment and device")
+  public void describeNight(@RestPath UUID nightId, NightFacts facts) {
+    lifecycle.describe(
+        nightId,
+        Change.STAFF_ENTRY,
+        facts.therapy(),
+        Check.optionalLine("device", facts.device(), 100));
+  }
+
+  private static @Nullable String indication(@Nullable String text) {
+    return Check.optionalLine("indication", text, 300);
   }
 
   private Ordered place(UUID patientId, Order order) {
     Patient patient = patients.get(patientId);
     int count = Check.whole("nights", requireNonNullElse(order.nights(), 1), 1, MAX_NIGHTS);
     return withLink(
-        studies.order(patient, count, order.monitoring(), order.physicianId()), order.email());
+        lifecycle.order(
+            patient,
+            count,
+            order.monitoring(),
+            order.physicianId(),
+            indication(order.indication())),
+        order.email());
   }
 
   private Ordered withLink(Study study, boolean email) {

@@ -3,8 +3,8 @@ package org.eupnea.backend.study;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import org.eupnea.backend.clinic.Clinics;
 import org.eupnea.backend.jobs.Jobs;
 import org.eupnea.backend.jobs.RecurringJob;
@@ -14,6 +14,7 @@ import org.eupnea.backend.jobs.RecurringJob;
 public class Reminders implements RecurringJob {
   @Inject Clinics clinics;
   @Inject Jobs jobs;
+  @Inject Clock clock;
   @Inject LinkMail linkMail;
 
   @Override
@@ -37,9 +38,9 @@ public class Reminders implements RecurringJob {
         Study.<Study>list(
             "status = ?1 and reminders < 2 and mailedAt < ?2",
             Study.Status.ORDERED,
-            Instant.now().minus(Duration.ofDays(days)))) {
+            clock.instant().minus(Duration.ofDays(days)))) {
       study.reminders++;
-      study.mailedAt = Instant.now();
+      study.mailedAt = clock.instant();
       jobs.enqueue(linkMail.name(), study.id);
     }
   }

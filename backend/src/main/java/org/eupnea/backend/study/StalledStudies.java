@@ -3,15 +3,16 @@ package org.eupnea.backend.study;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import org.eupnea.backend.jobs.RecurringJob;
 
 /** Brings before a physician the studies whose patients stopped short of the nights ordered. */
 @ApplicationScoped
 public class StalledStudies implements RecurringJob {
-  @Inject Studies studies;
+  @Inject Lifecycle lifecycle;
+  @Inject Clock clock;
 
   @Override
   public String name() {
@@ -32,10 +33,7 @@ public class StalledStudies implements RecurringJob {
                     Study.list(
                         "status = ?1 and changedAt < ?2",
                         Study.Status.RECORDING,
-                        Instant.now().minus(Studies.PATIENCE)));
-    underWay.forEach(
-        study ->
-            QuarkusTransaction.requiringNew()
-                .run(() -> studies.updateStatus(studies.lock(study.id))));
+                        clock.instant().minus(Statuses.PATIENCE)));
+    underWay.forEach(study -> lifecycle.apply(study.id, Change.PASS_TIME));
   }
 }

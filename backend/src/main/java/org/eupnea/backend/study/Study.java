@@ -46,6 +46,9 @@ public class Study extends ClinicRecord {
   @JdbcTypeCode(SqlTypes.JSON)
   public @Nullable Questionnaire questionnaire;
 
+  /** Why the test was ordered. */
+  public @Nullable String indication;
+
   public Instant orderedAt;
 
   /** When the status last changed. */

@@ -5,6 +5,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Uploads {
   @Inject Studies studies;
-  @Inject Nights nights;
+  @Inject Lifecycle lifecycle;
+  @Inject Clock clock;
   @Inject Patients patients;
   @Inject Clinics clinics;
   @Inject Blobs blobs;
@@ -40,11 +44,16 @@ public class Uploads {
     if (incoming.isEmpty()) {
       throw Problem.invalid("file", "No file came. Send each as a multipart part named file.");
     }
-    Night fresh =
-        Nights.draft(
-            study, Night.Source.UPLOAD, patients.get(study.patientId).zone(clinics.current()));
-    fresh.readChoices = card == null ? ReadChoices.NONE : card.readChoices;
-    fresh.attach(incoming.stream().map(Uploads::describe).toList());
+    if (Change.ADD_NIGHT.effectOn(study) == Change.Effect.REFUSE) {
+      throw Problem.conflict(Change.ADD_NIGHT.refusalOn(study));
+    }
+    ZoneId zone = patients.get(study.patientId).zone(clinics.current());
+    Night fresh = Night.draft(study, Night.Source.UPLOAD, zone, clock.instant());
+    fresh.use(
+        new Night.Inputs(
+            incoming.stream().map(Uploads::describe).toList(),
+            card == null ? ReadChoices.NONE : card.readChoices,
+            null));
     List<Night> others = othersThan(card, studyId);
     Optional<Received> duplicate = duplicateOf(fresh, others);
     if (duplicate.isPresent()) {
@@ -52,11 +61,17 @@ public class Uploads {
     }
     Night target =
         others.stream().filter(other -> isContinuedBy(other, fresh)).findFirst().orElse(fresh);
-    for (int i = 0; i < incoming.size(); i++) {
-      Path file = incoming.get(i).file();
-      blobs.put(target.blobKey(fresh.files.get(i)), out -> Files.copy(file, out));
+    // The patient may be erased, or this node may die, between the blobs and their row.
+    UUID unclaimed = removal.unlessStored(target);
+    try {
+      for (int i = 0; i < incoming.size(); i++) {
+        Path file = incoming.get(i).file();
+        blobs.put(target.blobKey(fresh.files.get(i)), out -> Files.copy(file, out));
+      }
+      return QuarkusTransaction.requiringNew().call(() -> commit(fresh, target.id, card));
+    } finally {
+      removal.settle(unclaimed);
     }
-    return QuarkusTransaction.requiringNew().call(() -> commit(fresh, target.id, card));
   }
 
   private Received commit(Night fresh, UUID targetId, @Nullable Night card) {
@@ -64,26 +79,29 @@ public class Uploads {
     // Again under the lock, in case the same files were on their way twice at once.
     Optional<Received> duplicate = duplicateOf(fresh, othersThan(card, fresh.studyId));
     if (duplicate.isPresent()) {
-      removal.schedule(fresh.blobPrefix());
       return duplicate.get();
     }
     if (targetId.equals(fresh.id)) {
-      fresh.persistAndFlush();
+      lifecycle.add(fresh);
     } else {
-      nights.get(targetId).attach(fresh.files);
+      lifecycle.queue(
+          targetId, old -> new Night.Inputs(fresh.files, old.readChoices(), old.settings()));
     }
-    nights.queue(targetId);
     return new Received(targetId, Night.Status.QUEUED, false);
   }
 
   private List<Night> othersThan(@Nullable Night card, UUID studyId) {
-    return studies.nights(studyId).stream()
-        .filter(night -> !night.files.isEmpty() && (card == null || !night.id.equals(card.id)))
-        .toList();
+    List<Night> others = new ArrayList<>(studies.nights(studyId));
+    others.removeIf(night -> night.files.isEmpty() || (card != null && night.id.equals(card.id)));
+    if (card != null && card.hasAnalysis()) {
+      others.add(card.asAnalysed());
+    }
+    return others;
   }
 
   private static Optional<Received> duplicateOf(Night fresh, List<Night> others) {
     return others.stream()
+        .filter(other -> !Night.DAMAGED.equals(other.failure))
         .filter(
             other ->
                 hashes(other).equals(hashes(fresh))

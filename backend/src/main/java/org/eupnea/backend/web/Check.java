@@ -170,7 +170,9 @@ public final class Check {
     return switch (field) {
       case "mrn" -> "record number";
       case "admittedOn" -> "date of admission";
-      case "snoring", "sleepiness", "witnessedPauses", "hypertension" -> "answer to this question";
+      case "conditions" -> "list of conditions";
+      case "snoring", "sleepiness", "witnessedPauses", "hypertension", "sharesRoom" ->
+          "answer to this question";
       default -> field.replaceAll("Id$", "").replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
     };
   }

@@ -35,6 +35,14 @@ public final class Options {
     return pairs("true", "Yes", "false", "No");
   }
 
+  public static List<Option> urgencies() {
+    return pairs("true", "Urgent", "false", "Routine");
+  }
+
+  public static List<Option> therapies() {
+    return pairs("none", "None", "cpap", "CPAP", "mouthpiece", "Mouthpiece");
+  }
+
   public static List<Option> sexes() {
     return of(Sex.values());
   }

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.persistence.OptimisticLockException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eupnea.backend.blob.DamagedBlobException;
 import org.eupnea.formats.source.UnreadableFileException;
 import org.hibernate.exception.ConstraintViolationException;
 import org.jboss.logging.Logger;
@@ -47,7 +49,14 @@ class ProblemMapper {
       if (cause instanceof UnreadableFileException unreadable) {
         return Problem.of(400, requireNonNull(unreadable.getMessage()));
       }
-      if (cause instanceof ConstraintViolationException) {
+      if (cause instanceof DamagedBlobException) {
+        LOG.error("A stored file is missing or damaged", Faults.withoutMessages(failure));
+        return Problem.of(
+            410,
+            "The stored file is missing or damaged. The operator can restore it from a backup.");
+      }
+      if (cause instanceof ConstraintViolationException
+          || cause instanceof OptimisticLockException) {
         return Problem.conflict(
             "Someone else changed this at the same moment. Reload and try again.");
       }

@@ -19,6 +19,8 @@ public final class Show {
       DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
   private static final Map<String, String> LABELS =
       Map.of(
+          "CPAP",
+          "CPAP",
           "REM",
           "REM",
           "RERA",
@@ -85,6 +87,11 @@ public final class Show {
     String name = constant.toString();
     return LABELS.getOrDefault(
         name, name.charAt(0) + wire(constant).substring(1).replace('_', ' '));
+  }
+
+  /** A notice's code as words. */
+  public static String code(String code) {
+    return label(code.toUpperCase(Locale.ROOT));
   }
 
   /** An enum constant as JSON and class names spell it. */

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eupnea.backend.referral.Diagnosis;
 import org.eupnea.backend.tenancy.Sql;
 import org.eupnea.backend.web.Check;
 import org.eupnea.backend.web.Items;
@@ -28,7 +29,10 @@ public class Worklist {
 
   @Inject Sql sql;
 
-  /** {@code note} says in a few words what is to be done, or why. */
+  /**
+   * {@code note} says in a few words what is to be done, or why. A residual index has no severity,
+   * nor has one beside a diagnosis.
+   */
   public record WorkItem(
       Queue queue,
       boolean urgent,
@@ -42,7 +46,10 @@ public class Worklist {
       @Nullable Double indexPerHour,
       @Nullable Severity severity,
       String note,
-      @Nullable UUID alertId) {}
+      @Nullable UUID alertId,
+      boolean residual,
+      @Nullable Diagnosis diagnosis,
+      List<String> doubtCodes) {}
 
   /** Counting stops at 1,000. */
   public record QueueSize(Queue queue, long count) {}
@@ -77,7 +84,9 @@ public class Worklist {
             """
         select w.*, s.patient_id, s.mailed_at, s.mail_failed, s.signed_revision, p.family_name, p.given_name, p.mrn, p.birth_date,
           m.name physician, (r.findings->'index'->>'perHour')::float8 index, r.progress, a.kind, a.summary,
-          coalesce(case when s.status = 'SIGNED' then r.decision end, r.recommendation)->>'outcome' outcome
+          r.recommendation->>'outcome' recommended, r.decision->>'outcome' decided, r.therapy,
+          case when s.signed_revision = s.revision then upper(r.decision->>'diagnosis') end diagnosis,
+          array(select distinct doubt->>'code' from jsonb_array_elements(r.doubts) doubt order by 1) doubt_codes
         from (select * from (%s) h order by urgent desc, queue, since offset ? limit ?) w
           join study s on s.id = w.study_id join patient p on p.id = s.patient_id
           left join membership m on m.id = s.physician_id left join referral r on r.id = s.id left join alert a on a.id = w.alert_id
@@ -109,6 +118,8 @@ public class Worklist {
   private static WorkItem item(ResultSet row) throws SQLException {
     Queue queue = Queue.values()[row.getInt("queue")];
     Double index = row.getObject("index", Double.class);
+    boolean residual = row.getString("therapy") != null;
+    String diagnosis = row.getString("diagnosis");
     return new WorkItem(
         queue,
         row.getBoolean("urgent"),
@@ -120,14 +131,20 @@ public class Worklist {
         row.getObject("birth_date", LocalDate.class),
         row.getString("physician"),
         index,
-        index == null ? null : Severity.of(index),
+        index == null || residual || diagnosis != null ? null : Severity.of(index),
         note(queue, row),
-        Sql.id(row, "alert_id"));
+        Sql.id(row, "alert_id"),
+        residual,
+        diagnosis == null ? null : Diagnosis.valueOf(diagnosis),
+        List.of((String[]) row.getArray("doubt_codes").getArray()));
   }
 
   private static String note(Queue queue, ResultSet row) throws SQLException {
+    // A referral is what the physician decided, whatever the policy has come to advise since.
     String outcome =
-        Show.label(requireNonNullElse(row.getString("outcome"), "none").toUpperCase(Locale.ROOT));
+        Show.code(
+            requireNonNullElse(
+                row.getString(queue == Queue.REFERRALS ? "decided" : "recommended"), "none"));
     return switch (queue) {
       case ALERTS -> Show.label(row.getString("kind")) + ". " + row.getString("summary");
       case TO_REVIEW ->

@@ -225,6 +225,9 @@ export class Lanes {
   #drawEvents(plot, lane) {
     const { night, event: chosen, stretch } = this.scene;
     this.#drawLost(plot);
+    for (const span of night.edits.excludedChannels.filter((each) => each.channel === lane)) {
+      shade(plot, span, `${MUTED}44`, { text: "Excluded" });
+    }
     for (const event of night.result.events.filter((each) => laneOf(each) === lane)) {
       const colour = COLOURS[event.type] ?? MUTED;
       // These last for minutes, and would hide the events within them.

@@ -147,8 +147,12 @@ function button(text, action) {
 }
 
 async function summarise() {
-  const { result, edits, editsCarriedOver, studyId } = scene.night;
+  const { result, edits, editsCarriedOver, studyId, doubts, therapy } = scene.night;
   part("notices").textContent = [...result.invalidReasons, ...result.warnings].join(" ");
+  part("doubts").hidden = doubts.length === 0;
+  part("doubt-list").replaceChildren(
+    ...doubts.map(({ text }) => Object.assign(document.createElement("li"), { textContent: text })),
+  );
   part("undo").disabled = !scoring.canUndo;
   part("carried").hidden = !editsCarriedOver;
   part("left-out").replaceChildren(
@@ -158,6 +162,17 @@ async function summarise() {
         () =>
           amend((now) => ({
             excluded: now.excluded.filter((each) => each.onsetSeconds !== span.onsetSeconds),
+          })),
+      ),
+    ),
+    ...edits.excludedChannels.map((span) =>
+      button(
+        `Include the ${span.channel === "spo2" ? "SpO₂" : span.channel} of ${lanes.clock(span.onsetSeconds)} to ${lanes.clock(span.onsetSeconds + span.durationSeconds)} again`,
+        () =>
+          amend((now) => ({
+            excludedChannels: now.excludedChannels.filter(
+              (each) => each.channel !== span.channel || each.onsetSeconds !== span.onsetSeconds,
+            ),
           })),
       ),
     ),
@@ -177,8 +192,9 @@ async function summarise() {
         ]),
   );
   const { referral } = await call("GET", `/studies/${studyId}`);
+  const meaning = therapy && therapy !== "none" ? "residual, on treatment" : result.severity;
   const figure = result.index
-    ? `${result.index.name} ${result.index.perHour.toFixed(1)}/h, ${result.severity}`
+    ? `${result.index.name} ${result.index.perHour.toFixed(1)}/h, ${meaning}${doubts.length > 0 ? ", doubted" : ""}`
     : "Invalid night";
   if (result === scene.night.result) {
     part("verdict").textContent =
@@ -203,7 +219,13 @@ const ACTIONS = {
   remove: () => scene.event && replace(scene.event, null),
   exclude: () => {
     const { onsetSeconds, durationSeconds } = target();
-    return amend((edits) => ({ excluded: [...edits.excluded, { onsetSeconds, durationSeconds }] }));
+    const span = { onsetSeconds, durationSeconds };
+    const channel = part("channel").value;
+    return amend((edits) =>
+      channel
+        ? { excludedChannels: [...edits.excludedChannels, { channel, ...span }] }
+        : { excluded: [...edits.excluded, span] },
+    );
   },
   sleepStart: () => {
     const sleepStartSeconds = target().onsetSeconds;

@@ -1,4 +1,4 @@
-import { call } from "../api.js";
+import { call, Refusal } from "../api.js";
 
 /** @param {Mark} one @param {Mark} other */
 export function sameMark(one, other) {
@@ -72,8 +72,16 @@ export class Scoring {
 
   /** @param {Edits} edits */
   async #save(edits) {
-    this.night = await call("PUT", `/nights/${this.night.id}/edits`, {
-      body: { version: this.night.version, edits },
+    const send = (/** @type {boolean} */ confirmLongEvents) =>
+      call("PUT", `/nights/${this.night.id}/edits`, {
+        body: { version: this.night.version, edits, confirmLongEvents },
+      });
+    this.night = await send(false).catch((error) => {
+      const asks = error instanceof Refusal && error.field === "confirmLongEvents";
+      if (asks && confirm(error.message)) {
+        return send(true);
+      }
+      throw asks ? new Refusal("The long event was not added.") : error;
     });
   }
 }

@@ -22,9 +22,9 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.preflight.parser.PreflightParser;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.eupnea.backend.support.Simulated;
 import org.eupnea.backend.support.TestClinic;
+import org.eupnea.backend.support.TestStudy;
 import org.eupnea.backend.web.Tokens;
 import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.Sensor;
@@ -53,9 +53,7 @@ class ReportTest {
             PreflightParser.validate(file.toFile()).getErrorsList().stream()
                 .map(error -> error.getDetails()))
         .isEmpty();
-    try (PDDocument document = Loader.loadPDF(file.toFile())) {
-      return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
-    }
+    return TestStudy.textOf(Files.readAllBytes(file));
   }
 
   @Test
@@ -202,7 +200,7 @@ class ReportTest {
             null,
             Simulated.recording(20, Sensor.FLOW, Sensor.SPO2).channels(),
             List.of()));
-    clinic.sign(studyId, Map.of());
+    clinic.sign(studyId, Map.of("diagnosis", "moderate", "interpretation", "Mostly supine."));
     String bundle = new String(clinic.client.download("studies/" + studyId + "/fhir"), UTF_8);
     // The reader of workbooks brings another XML parser, which HAPI cannot configure.
     System.setProperty("javax.xml.stream.XMLInputFactory", "com.ctc.wstx.stax.WstxInputFactory");

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +42,15 @@ public final class Simulated {
 
   public static byte[] night(double eventsPerHour) {
     return edf(EVENING, null, recording(eventsPerHour, Sensor.FLOW).channels(), List.of());
+  }
+
+  /** A night with these sensors, on the evening of so many days ago. */
+  public static byte[] recentNight(int daysAgo, double eventsPerHour, Sensor... sensors) {
+    return edf(evening(daysAgo), null, recording(eventsPerHour, sensors).channels(), List.of());
+  }
+
+  public static LocalDateTime evening(int daysAgo) {
+    return LocalDate.now(ZoneOffset.UTC).minusDays(daysAgo).atTime(23, 0);
   }
 
   public static byte[] edf(

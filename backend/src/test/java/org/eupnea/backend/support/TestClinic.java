@@ -95,6 +95,7 @@ public final class TestClinic {
     return await()
         .atMost(Duration.ofMinutes(3))
         .pollInSameThread()
+        .pollDelay(Duration.ZERO)
         .until(
             () -> client.get("studies/" + studyId),
             study -> !study.getList("nights.status").contains("queued"));
@@ -121,6 +122,11 @@ public final class TestClinic {
 
   /** Runs what a worker would run at its next interval. */
   public void run(RecurringJob job) {
-    Tenant.run(UUID.fromString(id), Actor.SYSTEM, job::run);
+    inside(job::run);
+  }
+
+  /** Runs the service's own code, with this clinic bound. */
+  public void inside(Runnable work) {
+    Tenant.run(UUID.fromString(id), Actor.SYSTEM, work);
   }
 }

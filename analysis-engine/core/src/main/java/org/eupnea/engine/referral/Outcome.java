@@ -7,7 +7,9 @@ public enum Outcome {
   LAB_STUDY,
   REPEAT_TEST,
   NEEDS_QUESTIONNAIRE,
-  NO_REFERRAL;
+  NO_REFERRAL,
+  /** Only after nights on treatment, which diagnose nothing. */
+  CONTINUE_TREATMENT;
 
   /** Whether the patient is sent on to someone. */
   public boolean refers() {

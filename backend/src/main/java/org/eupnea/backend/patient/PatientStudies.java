@@ -1,0 +1,10 @@
+package org.eupnea.backend.patient;
+
+import java.time.ZoneId;
+
+/** What a correction of a patient means for their studies. It runs in the same transaction. */
+public interface PatientStudies {
+  void identityCorrected(Patient patient);
+
+  void timeZoneCorrected(Patient patient, ZoneId zone);
+}
