@@ -571,6 +571,28 @@ export const MESSAGES = {
     "Do not drive or use machines while you are sleepy, whatever this test shows.",
     "No conduzca ni use máquinas si tiene sueño, diga lo que diga esta prueba.",
   ],
+  therapyTitle: [
+    "Did you use CPAP or a mouthpiece last night?",
+    "¿Usó anoche CPAP o una férula bucal?",
+  ],
+  therapy_none: ["No, neither", "No, ninguna de las dos"],
+  therapy_cpap: ["Yes, CPAP (a machine with a mask)", "Sí, CPAP (un aparato con mascarilla)"],
+  therapy_mouthpiece: [
+    "Yes, a mouthpiece against snoring or apnea",
+    "Sí, una férula contra el ronquido o la apnea",
+  ],
+  therapyWaiting: [
+    "Your answer goes to the clinic with the night.",
+    "Su respuesta se envía a la clínica con la noche.",
+  ],
+  therapyThanks: [
+    "Thank you. The clinic has your answer.",
+    "Gracias. La clínica tiene su respuesta.",
+  ],
+  therapyLate: [
+    "Your answer could not be added. Please tell the clinic.",
+    "No se pudo añadir su respuesta. Por favor, dígaselo a la clínica.",
+  ],
   correctTimes: ["Correct my bedtime or waking time", "Corregir mi hora de dormir o de despertar"],
   timesTitle: ["When did you sleep?", "¿Cuándo durmió?"],
   timesText: [

@@ -88,6 +88,9 @@ interface Night {
   sentThrough: number;
   closed: boolean;
   clipsSent: boolean;
+  /** The treatment used that night, once the patient has said. */
+  therapy?: "none" | "cpap" | "mouthpiece";
+  therapySent?: boolean;
   outcome: Outcome | null;
 }
 

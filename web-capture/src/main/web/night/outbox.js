@@ -13,9 +13,9 @@ const BATCH_CHUNKS = 20;
  */
 export async function register(night, credential) {
   if (night.registered) return;
-  const { key, zone } = night;
+  const { key, zone, placement } = night;
   const startedAt = new Date(night.startedAt).toISOString();
-  await call("PUT", `nights/${night.id}`, credential, { key, startedAt, zone });
+  await call("PUT", `nights/${night.id}`, credential, { key, startedAt, zone, placement });
   await saveNight(night, { registered: true });
 }
 

@@ -11,6 +11,7 @@ import { contactCard, reportCard } from "./notices.js";
 import { playback } from "./playback.js";
 import { result } from "./result.js";
 import { correctTimes } from "./sleep-times.js";
+import { tellTherapy, therapyCard } from "./therapy.js";
 
 /** @typedef {{ clips: Clip[], failed: boolean }} Progress */
 
@@ -42,11 +43,18 @@ export async function morning(visit, night, outbox, engine) {
           hasReport,
           showsResult,
           night.closed,
+          night.therapy,
         ].join();
         if (state !== drawn) setChildren(details, ...sections(visit, night, progress, done, gone));
         drawn = state;
       }, gone);
-      return { title: t("morningTitle"), body: [sending(visit, night, outbox, gone), details] };
+      // A monitored patient would be asked every morning, and their nights diagnose nothing anyway.
+      const asked = visit.study.nightsOrdered !== null && !visit.study.hasReport;
+      const status = sending(visit, night, outbox, gone);
+      return {
+        title: t("morningTitle"),
+        body: [status, asked && therapyCard(visit, night), details],
+      };
     });
     if (choice === "again") return;
     if (await correctTimes(visit, night)) askServer(visit, night, progress);
@@ -69,6 +77,7 @@ async function settle(visit, night, outbox, engine, progress) {
   await outbox.done;
   if (night.closed) {
     await outbox.chunks.clear();
+    await tellTherapy(visit, night);
     await sendClips(night, visit.study);
   }
   awake.abort();
@@ -127,12 +136,13 @@ function sections(visit, night, { clips, failed }, done, gone) {
     const failure = night.file ? "fileFailed" : "analysisFailed";
     return [
       h("p", { role: "status" }, t(failed ? failure : "analysing")),
-      failed && again,
+      failed && study.mayRecord && again,
       driving,
     ];
   }
   const { usability, finding } = night.outcome;
-  const shown = usability.valid && study.showsResult ? finding : null;
+  const treated = night.therapy !== undefined && night.therapy !== "none";
+  const shown = usability.valid && study.showsResult && !treated ? finding : null;
   // The stored study may not know of this night yet.
   const more = study.mayRecord && !(usability.valid && study.nightsOrdered === 1);
   return [

@@ -52,9 +52,13 @@ class VoiceRecorderTest extends PatientTest {
       send(phone, wav);
       phone.waitUntilSafe();
       phone.sees("The recording was too short");
+      phone.page.getByLabel("Yes, a mouthpiece").check();
+      phone.sees("The clinic has your answer");
+      Screens.check(phone.page, "patient-therapy");
     }
     assertThat(offsets).contains("3145728").doesNotContain("0", "2097152");
     JsonNode result = api.result(order.studyId());
+    assertThat(api.study(order.studyId()).get("therapy").asText()).isEqualTo("mouthpiece");
     assertIdentical(
         result, analyse(NightReader.read(List.of(wav), ReadOptions.DEFAULT).recording()));
     String nightId = api.study(order.studyId()).at("/nights/0/id").asText();
