@@ -65,12 +65,23 @@ class ClinicDayTest {
       desk.button("Sign the report").click();
       desk.sees("Confirm that you have reviewed the recording.");
       desk.field("I have reviewed").check();
+      desk.button("Sign the report").click();
+      desk.sees("Acknowledge this doubt before you sign: The night is dated 1 Jun 2025");
+      desk.field("The night is dated").check();
+      desk.field("Decision").selectOption("specialist");
+      desk.field("Reason, if you decide").fill("A professional driver");
+      desk.field("Diagnosis").selectOption("moderate");
+      desk.field("Urgency").selectOption("true");
+      desk.field("Message to the patient").fill("Do not drive until we have met.");
       desk.go(desk.button("Sign the report"));
+      assertThat(Api.textOfPdf(desk.download("Patient’s version")))
+          .contains("Do not drive until we have met.");
       assertThat(Api.textOfPdf(desk.download("Signed report")).replaceAll("\\s+", " "))
           .contains(
               editedIndex,
               HOSTILE,
               "<b>throughout</b>",
+              "which the physician has acknowledged",
               "Signed electronically by Dr Demo Physician")
           .doesNotContain("PRELIMINARY");
 
@@ -82,6 +93,20 @@ class ClinicDayTest {
       desk.check("study-signed");
       desk.page().setViewportSize(390, 800);
       desk.check("study-phone");
+
+      desk.unfold("Amend");
+      desk.field("Reason for the amendment").fill("A second look");
+      desk.field("The night is dated").check();
+      desk.field("I have reviewed").check();
+      desk.check("study-amending-phone");
+      desk.go(desk.button("Sign the report"));
+      assertThat(Api.textOfPdf(desk.download("Letter")).replaceAll("\\s+", " "))
+          .contains(
+              "signed report 2",
+              "Urgent referral",
+              "A professional driver",
+              "Diagnosis: moderate",
+              "Example Sleep Unit");
     }
   }
 
@@ -209,6 +234,16 @@ class ClinicDayTest {
     desk.check("import");
     desk.button("Import").click();
     PlaywrightAssertions.assertThat(desk.page().locator("#imported-output h2")).hasText("Imported");
+    desk.field("File")
+        .setInputFiles(
+            new FilePayload(
+                "roster.csv", "text/csv", roster.replace("Tess", "Wilma").getBytes(UTF_8)));
+    desk.button("Import").click();
+    desk.sees("given name Tess → Wilma");
+    desk.check("import-held");
+    desk.field("Row 2").check();
+    desk.button("Preview").click();
+    desk.sees("0 new, 1 updated");
     desk.go(desk.link("Patients"));
     desk.field("Choose <i>Imported").check();
     desk.button("Order the studies").click();
@@ -289,6 +324,18 @@ class ClinicDayTest {
       PlaywrightAssertions.assertThat(verdict).not().hasText(before);
     }
     desk.sees("again");
+    page.keyboard().press("n");
+    page.selectOption("#channel", "spo2");
+    desk.button("Exclude X").click();
+    desk.sees("Include the SpO₂ of");
+    desk.check("review-channel");
+    page.fill("#duration", "400");
+    page.waitForResponse(
+        answer -> answer.url().endsWith("/edits") && answer.ok(),
+        () -> {
+          page.press("#duration", "Tab");
+          desk.button("Add A").click();
+        });
     page.reload();
     PlaywrightAssertions.assertThat(verdict).containsText("/h");
     assertThat(verdict.innerText()).isNotEqualTo(original);

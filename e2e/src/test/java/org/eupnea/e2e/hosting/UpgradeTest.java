@@ -1,6 +1,9 @@
 package org.eupnea.e2e.hosting;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -13,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +31,7 @@ import org.eupnea.e2e.harness.Uploader;
 import org.eupnea.engine.capture.Chunk;
 import org.eupnea.formats.result.ResultJson;
 import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,11 +56,7 @@ class UpgradeTest {
   @ParameterizedTest
   @MethodSource("releases")
   void whatAReleaseWroteStillOpens(Path release) throws IOException, SQLException {
-    try (FileSystem zip = FileSystems.newFileSystem(release)) {
-      Installation.copy(zip.getPath("/"), folder);
-    }
-    JsonNode facts = Api.json(Files.readAllBytes(folder.resolve("facts.json")));
-    loadDatabase(facts.get("migration").asText());
+    JsonNode facts = load(release);
     try (Program node =
         Program.node("upgraded-node", Product.freePort(), settings(facts)).start()) {
       String url = node.awaitReady().url();
@@ -65,6 +67,12 @@ class UpgradeTest {
       assertThat(missing("study", study, api.study(studyId))).isEmpty();
       assertThat(api.download("studies/" + studyId + "/report.pdf"))
           .isEqualTo(Files.readAllBytes(folder.resolve("report.pdf")));
+      assertThat(new String(api.download("studies/" + studyId + "/fhir"), UTF_8))
+          .isEqualTo(sql("select fhir from report"));
+      for (String document : List.of("patient-report.pdf", "letter.pdf")) {
+        assertThat(Api.textOfPdf(api.download("studies/" + studyId + "/" + document)))
+            .contains("Sleeper", "Dr Demo Physician");
+      }
       JsonNode result = study.at("/nights/0/result");
       assertThat(ResultJson.read(result.toString()).rei()).isEqualTo(result.get("rei").asDouble());
 
@@ -86,6 +94,63 @@ class UpgradeTest {
               missing(
                   "openapi", Api.json(Files.readAllBytes(folder.resolve("openapi.json"))), today))
           .isEmpty();
+    }
+  }
+
+  /** That release let a signed night fail, and kept a study signed under another name. */
+  @Test
+  void aSignedStudyThatAReleaseLeftBentGoesBackToItsPhysicianWhole()
+      throws IOException, SQLException {
+    JsonNode facts = load(ReleaseFixture.FOLDER.resolve("0.2.0.zip"));
+    sql(
+        "update night set status = 'FAILED', failure = 'Unreadable.' where source = 'UPLOAD' returning id");
+    sql("update study set status = 'FAILED' where signed_revision is not null returning id");
+    sql("update patient set family_name = 'Other' returning id");
+    try (Program node =
+        Program.node("upgraded-node", Product.freePort(), settings(facts)).start()) {
+      Api api = new Api(node.awaitReady().url(), product.clinic(0));
+      UUID studyId = UUID.fromString(facts.at("/study/id").asText());
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(
+              () ->
+                  sql("select count(*) from scheduled_tasks where task_name = 'recount-study'")
+                      .equals("0"));
+      JsonNode study = api.study(studyId);
+      String night = "nights/" + study.at("/nights/0/id").asText();
+      assertThat(study.get("status").asText()).isEqualTo("to_review");
+      assertThat(study.at("/nights/0/status").asText()).isEqualTo("analysed");
+      assertThat(study.at("/nights/0/result/oximetry/seconds").asInt())
+          .isLessThan(facts.at("/study/nights/0/result/oximetry/seconds").asInt());
+      assertThat(
+              api.call("GET", night + "/edits", null)
+                  .at("/items/0/edits/sleepStartSeconds")
+                  .asInt())
+          .isEqualTo(60);
+      assertThatThrownBy(() -> api.call("DELETE", night, null))
+          .hasMessageContaining("answered 409");
+      assertThat(api.download("reports/" + study.at("/reports/0/id").asText() + "/report.pdf"))
+          .isEqualTo(Files.readAllBytes(folder.resolve("report.pdf")));
+    }
+  }
+
+  /** Gives the release's facts. */
+  private JsonNode load(Path release) throws IOException, SQLException {
+    try (FileSystem zip = FileSystems.newFileSystem(release)) {
+      Installation.copy(zip.getPath("/"), folder);
+    }
+    JsonNode facts = Api.json(Files.readAllBytes(folder.resolve("facts.json")));
+    loadDatabase(facts.get("migration").asText());
+    return facts;
+  }
+
+  /** The first value of the answer, from the release's database. */
+  private String sql(String statement) throws SQLException {
+    try (Connection database =
+            DriverManager.getConnection(databaseUrl, "postgres", secret("postgres"));
+        ResultSet rows = database.createStatement().executeQuery(statement)) {
+      assertThat(rows.next()).isTrue();
+      return rows.getString(1);
     }
   }
 
