@@ -13,6 +13,7 @@ import org.eupnea.engine.referral.Policy;
 import org.eupnea.engine.referral.Questionnaire;
 import org.eupnea.engine.referral.Recommendation;
 import org.eupnea.engine.referral.Rule;
+import org.eupnea.engine.referral.Trust;
 import org.eupnea.engine.result.Index;
 import org.jspecify.annotations.Nullable;
 
@@ -88,11 +89,14 @@ final class Advice {
           Outcome.REPEAT_TEST,
           low + ", but under a mask that needs measured airflow. Upload the machine's card.");
     }
-    if (findings.trust().doubted() || findings.validSeconds() < policy.validHours() * 3600) {
+    Trust trust = findings.trust();
+    if (trust.doubted()
+        || trust.withoutBreathing()
+        || findings.validSeconds() < policy.validHours() * 3600) {
       return advise.apply(
           Outcome.REPEAT_TEST,
           low
-              + ", but the recording is too short or too doubtful to show that the treatment works.");
+              + ", but a doubted or short night, or one with no breathing signal, cannot show that the treatment works.");
     }
     return advise.apply(
         Outcome.CONTINUE_TREATMENT, low + ". A diagnosis would need a night without treatment.");

@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,6 +170,7 @@ class SignedRecordTest {
                 List.of(Map.of("channel", "spo2", "onsetSeconds", 4000, "durationSeconds", 60)),
                 "sleepStartSeconds",
                 50));
+    byte[] excludedReadings = excludedReadings();
     // Each file in turn: the oximeter's joins the flow, and the flow's then goes an hour ahead.
     for (String offsets :
         List.of(
@@ -180,9 +182,17 @@ class SignedRecordTest {
       assertThat(after.getDouble("edits.removed[0].onsetSeconds"))
           .isCloseTo(edited.getDouble("edits.removed[0].onsetSeconds") - 3600, within(0.1));
       assertThat(after.getDouble("edits.excluded[0].durationSeconds")).isEqualTo(30);
-      assertThat(after.getDouble("edits.excludedChannels[0].onsetSeconds")).isEqualTo(4000);
+      assertThat(excludedReadings()).isEqualTo(excludedReadings);
       study.edit(after.getMap("edits"));
     }
+  }
+
+  private byte[] excludedReadings() {
+    int second = (int) staff.get(study.night()).getDouble("edits.excludedChannels[0].onsetSeconds");
+    return Arrays.copyOfRange(
+        staff.download(study.night() + "/traces/spo2"),
+        second * Float.BYTES,
+        (second + 600) * Float.BYTES);
   }
 
   @Test
