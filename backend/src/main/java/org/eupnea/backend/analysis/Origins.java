@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import org.eupnea.backend.patient.Patient;
 import org.eupnea.backend.recorder.Recorders;
 import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Nights;
 import org.jspecify.annotations.Nullable;
 
 /** Works out when, on whom and with what an upload was recorded. */
@@ -32,6 +33,7 @@ class Origins {
   private static final int IDENTIFYING_BYTES = 168;
 
   @Inject Recorders recorders;
+  @Inject Nights nights;
 
   /** {@code equipment} is what the files call their recorder. */
   Night.Origin of(
@@ -40,8 +42,7 @@ class Origins {
     Instant startedAt = read.start() == null ? null : read.start().atZone(zone).toInstant();
     List<String> warnings =
         new ArrayList<>(recorders.doubts(patient, read.serials(), read.patientIds(), startedAt));
-    for (Night twin :
-        Night.<Night>list("fingerprint = ?1 and id <> ?2", night.fingerprint, night.id)) {
+    for (Night twin : nights.twins(night)) {
       if (!twin.patientId.equals(night.patientId)) {
         warnings.add("The same file has been uploaded for another patient.");
       } else if (!twin.studyId.equals(night.studyId)) {

@@ -53,6 +53,7 @@ class Overlaps implements Steps.Counting {
 
     boolean repeats(Candidate other) {
       return other.night.id.equals(coverage.exportOf())
+          || (night.fingerprint != null && night.fingerprint.equals(other.night.fingerprint))
           || (beginsBeforeEndOf(other) && other.beginsBeforeEndOf(this));
     }
 

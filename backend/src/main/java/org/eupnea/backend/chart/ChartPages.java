@@ -43,6 +43,7 @@ import org.eupnea.backend.report.Reports;
 import org.eupnea.backend.report.Wording;
 import org.eupnea.backend.study.Links;
 import org.eupnea.backend.study.Night;
+import org.eupnea.backend.study.Nights;
 import org.eupnea.backend.study.ReadChoices;
 import org.eupnea.backend.study.Studies;
 import org.eupnea.backend.study.Study;
@@ -63,9 +64,11 @@ public class ChartPages {
   private static final int DRAWN_NIGHTS = 14;
 
   private static final int LISTED_DOUBTED_NIGHTS = 7;
+  private static final int LISTED_TWINS = 3;
 
   @Inject Patients patients;
   @Inject Studies studies;
+  @Inject Nights nights;
   @Inject Links links;
   @Inject Scorings scorings;
   @Inject Referrals referrals;
@@ -128,6 +131,7 @@ public class ChartPages {
       @Nullable Verdict verdict,
       List<NightCard> cards,
       List<Night> earlierNights,
+      List<UUID> othersWithSameFile,
       List<SignedDocuments> reports,
       @Nullable Figures risk,
       @Nullable Watch watch,
@@ -191,6 +195,7 @@ public class ChartPages {
         referral == null ? null : Verdict.of(study, referral),
         requireNonNull(byDrawn.get(true)).stream().map(night -> card(study, night)).toList(),
         earlier,
+        othersWithSameFile(latest),
         reports.of(studyId).stream()
             .map(report -> new SignedDocuments(report, reports.letters(report)))
             .toList(),
@@ -199,6 +204,19 @@ public class ChartPages {
         links.openUntil(studyId).orElse(null),
         staff.physicians(),
         mail.isSetUp());
+  }
+
+  /** Only the later upload is doubted, but the earlier one may be the mistake. */
+  private List<UUID> othersWithSameFile(List<Night> ours) {
+    return ours.stream()
+        .flatMap(
+            night ->
+                nights.twins(night).stream()
+                    .filter(twin -> !twin.patientId.equals(night.patientId)))
+        .map(twin -> twin.studyId)
+        .distinct()
+        .limit(LISTED_TWINS)
+        .toList();
   }
 
   private NightCard card(Study study, Night night) {

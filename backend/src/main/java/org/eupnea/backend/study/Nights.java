@@ -4,6 +4,7 @@ import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.UUID;
 import org.eupnea.backend.audit.Audit;
 import org.eupnea.backend.tenancy.Sql;
@@ -21,6 +22,12 @@ public class Nights {
     Night night = Problem.found(Night.findById(id), "night");
     audit.concerns(night.patientId);
     return night;
+  }
+
+  /** The other nights that have this one's largest file. */
+  public List<Night> twins(Night night) {
+    return Night.list(
+        "fingerprint = ?1 and id <> ?2 order by createdAt", night.fingerprint, night.id);
   }
 
   /** The night as it is now, with its study locked. */

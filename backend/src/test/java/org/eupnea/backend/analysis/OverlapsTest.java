@@ -67,4 +67,13 @@ class OverlapsTest {
     Overlaps.Candidate undated = upload(null, 8);
     assertSupersedes(undated, night(Night.Source.UPLOAD, -1e5, 8, true, undated.night().id));
   }
+
+  @Test
+  void oneFileInTwoNightsCountsOnceEvenWithNoClock() {
+    Overlaps.Candidate first = upload(null, 8);
+    Overlaps.Candidate second = upload(null, 8);
+    first.night().fingerprint = "same";
+    second.night().fingerprint = "same";
+    assertSupersedes(first, second);
+  }
 }

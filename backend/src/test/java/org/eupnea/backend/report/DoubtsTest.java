@@ -37,6 +37,9 @@ class DoubtsTest {
   private static final String FAN = NoticeKind.MACHINE_NOISE.notice().text();
   private static final String UNKNOWN = "A doubt of a later engine.";
 
+  private static final Scenario QUIET =
+      Scenario.of(1).withHours(2.2).withEventsPerHour(0).withDropouts(0).withWakeShare(0.02);
+
   @Inject RecountJob recount;
 
   /** Whatever the engine hears, the study's analyses then have these two doubts. */
@@ -62,6 +65,7 @@ class DoubtsTest {
     assertThat(study.page())
         .containsPattern("class=\"doubts\">\\s*<h3>In doubt</h3>\\s*<ul><li>The same file")
         .contains("name=\"acknowledged[]\" value=\"other_patient\"");
+    assertThat(first.page()).contains("also in <a href=\"/" + study.path);
     assertThat(study.refusalToSign(Map.of("acknowledged", List.of(""))))
         .contains("400", "uploaded for another patient");
 
@@ -117,8 +121,7 @@ class DoubtsTest {
     study.changePatient("language", "es");
     TestPhone phone = study.phone();
     TestPhone.Begun night = phone.begin(Instant.now().minus(Duration.ofHours(9)), "bedside");
-    night.record(
-        Scenario.of(1).withHours(2.2).withEventsPerHour(0).withDropouts(0).withWakeShare(0.02));
+    night.record(QUIET);
     assertThat(study.read().getMap("index")).isNotNull();
     doubt(study);
     assertThat(study.read().getString("referral.rule")).isEqualTo("doubted_night");
@@ -151,6 +154,17 @@ class DoubtsTest {
                 study.clinic.client.download(
                     "studies/" + again.getString("id") + "/patient-report.pdf")))
         .contains("menos de 2 horas");
+  }
+
+  @Test
+  void inASharedRoomACannulaShowsWhoseBreathingItIs() {
+    for (String placement : List.of("bedside", "cannula")) {
+      TestStudy study = new TestStudy();
+      study.answer(Map.of("sharesRoom", true));
+      study.phone().begin(Instant.now(), placement).record(QUIET);
+      assertThat(study.read().getString("referral.rule"))
+          .isEqualTo(placement.equals("bedside") ? "shared_room" : "short_night");
+    }
   }
 
   @Test

@@ -223,7 +223,7 @@ class SignedRecordTest {
 
   @Test
   void anAmendmentKeepsThePhysiciansDecisionUntilTheyChangeIt() {
-    study.sign(
+    Map<String, Object> decision =
         Map.of(
             "outcome",
             "specialist",
@@ -234,7 +234,8 @@ class SignedRecordTest {
             "urgent",
             true,
             "patientMessage",
-            "Call us."));
+            "Call us.");
+    study.sign(decision);
     study.edit(Map.of("sleepStartSeconds", 60));
     assertThat(study.page())
         .contains(
@@ -242,19 +243,7 @@ class SignedRecordTest {
             "value=\"A driver\"",
             "value=\"severe\" selected",
             "Call us.</textarea>");
-    assertThat(study.sign(AMENDMENT).getMap("basis.decision"))
-        .containsAllEntriesOf(
-            Map.of(
-                "outcome",
-                "specialist",
-                "overrideReason",
-                "A driver",
-                "diagnosis",
-                "severe",
-                "urgent",
-                true,
-                "patientMessage",
-                "Call us."));
+    assertThat(study.sign(AMENDMENT).getMap("basis.decision")).containsAllEntriesOf(decision);
     assertThat(
             study
                 .sign(Map.of("amendmentReason", "Second thoughts", "afresh", true))
