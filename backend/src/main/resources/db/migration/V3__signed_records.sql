@@ -73,6 +73,13 @@ begin
     select gen_random_uuid(), s.id, s.version, a.number, s.edits, s.edited_by
     from scoring s join analysis a on a.id = s.analysis_id where s.edited_by is not null;
 
+    update referral r set doubts = found.doubts from (
+      select study_id, jsonb_agg(distinct jsonb_build_object('text', warning, 'code',
+        case when warning ~ 'another (patient|of your patients)'
+          then 'other_patient' else 'uncertain_origin' end)) doubts
+      from night, jsonb_array_elements_text(identity_warnings) warning group by study_id) found
+    where r.id = found.study_id;
+
     -- A reanalysis that failed no longer hides the last good one.
     update night set status = 'ANALYSED' where status = 'FAILED' and analysed_with is not null;
 

@@ -94,13 +94,19 @@ public record Edits(
         oximeter);
   }
 
+  /** Releases up to 0.2.0 could leave an edit outside the night, and no such layer can be saved. */
+  Edits within(double recordingSeconds) {
+    return moved(channel -> seconds -> 0, Math.ceil(recordingSeconds));
+  }
+
   /** Each edit moved with its own signal, and cut to a recording that ends at {@code end}. */
   Edits moved(Function<String, DoubleUnaryOperator> shifts, double end) {
     BiFunction<String, Span, Stream<Span>> move =
         (channel, span) -> {
           double shift =
               shifts.apply(channel).applyAsDouble(span.onsetSeconds() + span.durationSeconds() / 2);
-          double onset = Maths.rounded(span.onsetSeconds() + shift, 3);
+          double onset =
+              shift == 0 ? span.onsetSeconds() : Maths.rounded(span.onsetSeconds() + shift, 3);
           Span cut =
               onset >= 0 && onset + span.durationSeconds() <= end + 1
                   ? new Span(onset, span.durationSeconds())

@@ -113,7 +113,7 @@ public class NightResource {
         night.startedAt,
         night.timeZone,
         scoring.version,
-        scoring.edits,
+        scoring.edits.within(scored.result().recordingSeconds()),
         scoring.editsCarriedOver,
         scored.analysis().input,
         recordings.clips(night),

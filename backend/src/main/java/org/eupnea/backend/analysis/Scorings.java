@@ -200,11 +200,10 @@ public class Scorings {
         : Realignment.between(before, trace(night, later, channel), zeroShiftSeconds);
   }
 
-  /** By today's rules, for what an earlier release counted. Its edits may lie outside the night. */
+  /** By today's rules, for what an earlier release counted. */
   void recount(ScoredNight scored) {
     Scoring scoring = scored.scoring();
-    scoring.edits =
-        scoring.edits.moved(channel -> seconds -> 0, Math.ceil(scored.result().recordingSeconds()));
+    scoring.edits = scoring.edits.within(scored.result().recordingSeconds());
     count(scored.night(), scoring, scored.analysis(), ResultJson.read(scored.analysis().result));
   }
 

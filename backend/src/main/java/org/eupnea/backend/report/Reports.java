@@ -105,6 +105,11 @@ public class Reports {
     Report amended = newest(study.id).orElse(null);
     Dossier dossier = dossier(study, report, amended);
     Referral referral = dossier.referral();
+    // Releases up to 0.2.0 knew of no treatment, and a study that they signed is left as it was.
+    if (referral.therapy == null && Referrals.pooled(dossier.nights()).get(0).treated()) {
+      throw Problem.conflict(
+          "This study was assessed as if it had no night on treatment. Analyse a night again before you amend it.");
+    }
     if (!signature.reviewed()) {
       throw Problem.invalid("reviewed", "Confirm that you have reviewed the recording.");
     }

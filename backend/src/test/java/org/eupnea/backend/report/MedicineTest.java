@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eupnea.backend.support.Backstage;
 import org.eupnea.backend.support.Caller;
 import org.eupnea.backend.support.Simulated;
 import org.eupnea.backend.support.TestPhone;
@@ -92,6 +93,11 @@ class MedicineTest {
     assertThat(study.fhir().getList(CODES))
         .contains("residual-index", "residual-rei")
         .doesNotContain("index", "rei");
+
+    // As a release that knew of no treatment would have left it.
+    Backstage.sql("update referral set therapy = null where id = '" + study.id + "'");
+    assertThat(study.refusalToSign(Map.of("amendmentReason", "x")))
+        .contains("409", "Analyse a night again");
   }
 
   @Test

@@ -134,6 +134,29 @@ class UpgradeTest {
     }
   }
 
+  @Test
+  void aWarningThatAReleaseSignedOverBecomesADoubtAndTheStudyStaysSigned()
+      throws IOException, SQLException {
+    JsonNode facts = load(ReleaseFixture.FOLDER.resolve("0.2.0.zip"));
+    sql(
+        "update night set identity_warnings = jsonb_build_array('The same file has been uploaded for another patient.') returning id");
+    sql("update scoring set edits = jsonb_set(edits, '{sleepStartSeconds}', '-3540') returning id");
+    try (Program node =
+        Program.node("upgraded-node", Product.freePort(), settings(facts)).start()) {
+      Api api = new Api(node.awaitReady().url(), product.clinic(0));
+      JsonNode study = api.study(UUID.fromString(facts.at("/study/id").asText()));
+      assertThat(study.get("status").asText()).isEqualTo("signed");
+      assertThat(study.get("doubts").findValuesAsText("code")).containsExactly("other_patient");
+      // Its edits, which a corrected clock had moved out of the night, can be saved again.
+      String night = "nights/" + study.at("/nights/0/id").asText();
+      assertThat(
+              api.call("PUT", night + "/edits", api.call("GET", night, null))
+                  .at("/edits/sleepStartSeconds")
+                  .asInt(-1))
+          .isZero();
+    }
+  }
+
   /** Gives the release's facts. */
   private JsonNode load(Path release) throws IOException, SQLException {
     try (FileSystem zip = FileSystems.newFileSystem(release)) {
