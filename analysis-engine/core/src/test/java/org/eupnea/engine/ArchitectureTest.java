@@ -92,4 +92,10 @@ class ArchitectureTest {
   void hasNoPackageCycles() {
     slices().matching("org.eupnea.(**)").should().beFreeOfCycles().check(ENGINE);
   }
+
+  /** TeaVM sets them only once a static method of that interface has run. */
+  @Test
+  void keepsNoConstantsInInterfaces() {
+    noFields().should().beDeclaredInClassesThat().areInterfaces().check(ENGINE);
+  }
 }

@@ -85,7 +85,7 @@ final class PublishedStager implements Stager {
     Stage[] stages = new Stage[known.length];
     for (int e = 0; e < stages.length; e++) {
       double[] scores = Stager.scores(weights, features[e], Stage.SLEEP);
-      boolean rem = ROWS.get(Series.argMax(scores, 0, scores.length)) == Stage.REM;
+      boolean rem = StageSequence.ROWS.get(Series.argMax(scores, 0, scores.length)) == Stage.REM;
       stages[e] = awake[e] ? Stage.WAKE : deep[e] ? Stage.DEEP : rem ? Stage.REM : Stage.LIGHT;
     }
     return stages;

@@ -1,11 +1,15 @@
 package org.eupnea.engine.sleep;
 
+import java.util.List;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.result.Stage;
 import org.eupnea.engine.settings.Model;
 
 /** Finds the likeliest sequence of stages, by Viterbi's method. */
 final class StageSequence {
+  /** The rows of a stager's weights. TeaVM can leave a constant of an interface unset. */
+  static final List<Stage> ROWS = List.of(Stage.WAKE, Stage.LIGHT, Stage.DEEP, Stage.REM);
+
   /** What a change of stage costs, in natural logarithms of its likelihood. */
   private static final double CHANGE_COST = 3;
 
@@ -14,8 +18,8 @@ final class StageSequence {
   static Stage[] likeliest(Stager stager, Model model, Stage[] known) {
     double[] weights = model.weights(stager.part());
     double[][] features = stager.features();
-    int[][] cameFrom = new int[known.length][Stager.ROWS.size()];
-    double[] best = new double[Stager.ROWS.size()];
+    int[][] cameFrom = new int[known.length][ROWS.size()];
+    double[] best = new double[ROWS.size()];
     for (int e = 0; e < known.length; e++) {
       double[] next = Stager.scores(weights, features[e], known[e]);
       for (int to = 0; to < next.length; to++) {
@@ -32,7 +36,7 @@ final class StageSequence {
     Stage[] stages = new Stage[known.length];
     int row = Math.max(0, Series.argMax(best, 0, best.length));
     for (int e = stages.length - 1; e >= 0; e--) {
-      stages[e] = Stager.ROWS.get(row);
+      stages[e] = ROWS.get(row);
       row = cameFrom[e][row];
     }
     return stages;

@@ -10,8 +10,6 @@ import org.eupnea.engine.settings.SleepRule;
 
 /** A way to find sleep stages in breathing or in the heart. */
 interface Stager {
-  /** The rows of a discriminant's weights. */
-  List<Stage> ROWS = List.of(Stage.WAKE, Stage.LIGHT, Stage.DEEP, Stage.REM);
 
   Learned part();
 
@@ -19,7 +17,7 @@ interface Stager {
   double[][] features();
 
   /**
-   * One of {@link #ROWS} for each epoch.
+   * One of {@link StageSequence#ROWS} for each epoch.
    *
    * @param known wake or sleep where another sensor has settled that, and unknown elsewhere
    */
@@ -36,7 +34,7 @@ interface Stager {
   /** Each row's score, with the rows that cannot be far below the rest. */
   static double[] scores(double[] weights, double[] features, Stage known) {
     return Series.of(
-        ROWS.size(),
+        StageSequence.ROWS.size(),
         row ->
             Model.score(weights, row, features)
                 - (known == Stage.UNKNOWN || (known == Stage.WAKE) == (row == 0) ? 0 : 1e6));

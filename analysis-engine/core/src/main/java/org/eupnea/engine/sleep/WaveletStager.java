@@ -105,7 +105,8 @@ final class WaveletStager implements Stager {
     for (int e = 0; e < stages.length; e++) {
       double[] scores = Stager.scores(weights, features[e], known[e]);
       boolean restless = Double.isNaN(features[e][0]) && known[e] == Stage.UNKNOWN;
-      stages[e] = restless ? Stage.WAKE : ROWS.get(Series.argMax(scores, 0, scores.length));
+      stages[e] =
+          restless ? Stage.WAKE : StageSequence.ROWS.get(Series.argMax(scores, 0, scores.length));
     }
     return stages;
   }
