@@ -18,6 +18,8 @@
   }
 
   prototype.startNotifications = async function () {
+    if (window.fakeSensors.refusal === "service" && this.uuid.startsWith("fb005c8"))
+      throw new DOMException("GATT operation failed", "NotSupportedError");
     await startNotifications.call(this);
     subscribed.set(this.uuid.slice(0, 8), this);
     if (this.uuid.startsWith("fb005c82")) streaming = false;
@@ -31,6 +33,9 @@
     await writeValueWithResponse.call(this, bytes).finally(() => {
       writing = false;
     });
+    const charging = window.fakeSensors.refusal === "charger";
+    if (charging && command.startsWith("0202"))
+      return notify("fb005c81", Uint8Array.fromHex("f002020d"));
     streaming = command.startsWith("0202");
     if (command === "0102") notify("fb005c81", Uint8Array.fromHex(H10_SETTINGS));
     if (streaming) notify("fb005c81", Uint8Array.fromHex("f00202000001"));
@@ -38,7 +43,9 @@
 
   window.fakeSensors = {
     commands: [],
-    /** For each second of the night, the strap's frame and the oximeter's, in base 64. */
+    /** How the strap's motion service fails: "service", "charger" or not at all. */
+    refusal: "",
+    /** For each second of the night, the strap's frame, the oximeter's and any heart rate's, in base 64. */
     frames: [],
     isLive: (uuidStart) => subscribed.get(uuidStart)?.service.device.gatt.connected ?? false,
     isStreaming: () => streaming,
@@ -47,8 +54,9 @@
       streaming = false;
     },
     emit(second) {
-      const [strap, oximeter] = this.frames[second].split(" ");
+      const [strap, oximeter, heart] = this.frames[second].split(" ");
       if (streaming) notify("fb005c82", Uint8Array.fromBase64(strap));
+      if (heart) notify("00002a37", Uint8Array.fromBase64(heart));
       notify("00002a5f", Uint8Array.fromBase64(oximeter));
     },
   };

@@ -347,8 +347,8 @@ export const MESSAGES = {
   oxygenRemove: ["Do not use the oximeter", "No usar el oxímetro"],
   motion: ["Chest strap", "Banda de pecho"],
   motionModels: [
-    "Polar, Movesense, micro:bit or a heart-rate strap.",
-    "Polar, Movesense, micro:bit o una banda de frecuencia cardíaca.",
+    "Polar, Movesense or any heart-rate strap. A micro:bit must first be paired in the phone's settings.",
+    "Polar, Movesense o cualquier banda de frecuencia cardíaca. Una micro:bit se empareja antes en los ajustes del teléfono.",
   ],
   motionConnect: ["Connect the strap", "Conectar la banda"],
   motionRemove: ["Do not use the strap", "No usar la banda"],
@@ -369,6 +369,41 @@ export const MESSAGES = {
     "Conectado, pero aún sin lectura. Póngaselo y no se mueva.",
   ],
   sensorLive: ["Connected and working.", "Conectado y funcionando."],
+  sensorShowAll: [
+    "It was not listed: show every device",
+    "No aparecía: mostrar todos los dispositivos",
+  ],
+  sensor_in_charger: [
+    "The strap is in its charger. Take it out and put it on.",
+    "La banda está en su cargador. Sáquela y póngasela.",
+  ],
+  sensor_no_motion: [
+    "Connected. The strap refuses to send its movement, so only your heartbeats are recorded. That still helps.",
+    "Conectado. La banda no envía su movimiento, así que solo se graban sus latidos. Aun así es útil.",
+  ],
+  calibrateTitle: ["How you lie", "Su postura"],
+  calibrateWhy: [
+    "Half a minute in bed teaches the sensor your back from your sides.",
+    "Medio minuto en la cama enseña al sensor a distinguir si está boca arriba o de lado.",
+  ],
+  calibrateOffer: ["Teach it how I lie", "Enseñarle mi postura"],
+  calibrateDone: [
+    "Done. It knows your back from your sides.",
+    "Listo. Ya distingue si está boca arriba o de lado.",
+  ],
+  calibrateText: [
+    "First lie down on your back, with the sensor on. Then choose the side that you will turn onto.",
+    "Primero túmbese boca arriba, con el sensor puesto. Después elija hacia qué lado se va a girar.",
+  ],
+  calibrateLeft: ["I will turn onto my left side", "Me giraré sobre el lado izquierdo"],
+  calibrateRight: ["I will turn onto my right side", "Me giraré sobre el lado derecho"],
+  calibrateOnBack: ["Lie still on your back", "Quédese boca arriba, sin moverse"],
+  calibrateOnLeft: ["Now turn onto your left side", "Ahora gírese sobre el lado izquierdo"],
+  calibrateOnRight: ["Now turn onto your right side", "Ahora gírese sobre el lado derecho"],
+  calibrateHold: [
+    "Keep still for five seconds. The page goes on by itself.",
+    "No se mueva durante cinco segundos. La página sigue por sí sola.",
+  ],
   chestOffer: ["Wear the phone on my chest", "Llevar el teléfono en el pecho"],
   chestInUse: ["The phone is on my chest: change", "Llevo el teléfono en el pecho: cambiar"],
   chestTitle: ["The phone as a chest sensor", "El teléfono como sensor de pecho"],
@@ -501,6 +536,22 @@ export const MESSAGES = {
     "That says nothing about your health, good or bad.",
     "Eso no dice nada sobre su salud, ni bueno ni malo.",
   ],
+  why_body_sensor_too_short: [
+    "The sensor recorded too little of the night. Keep it on until you get up.",
+    "El sensor ha grabado muy poco de la noche. Llévelo puesto hasta que se levante.",
+  ],
+  why_sensors_disagree: [
+    "The sound and the sensor did not agree. Check that the sensor stays on you, and sleep alone if you can.",
+    "El sonido y el sensor no coinciden. Compruebe que el sensor no se suelta, y duerma sin nadie más si puede.",
+  ],
+  why_irregular_rhythm: [
+    "The strap's heartbeats were too uneven to use. Moisten its pads and tighten it.",
+    "Los latidos de la banda fueron demasiado irregulares. Humedezca sus electrodos y ajústela.",
+  ],
+  why_flat_rhythm: [
+    "The heart rate was too even to use, as it is with a pacemaker. Record with sound or an oximeter.",
+    "La frecuencia cardíaca fue demasiado constante, como con un marcapasos. Grabe con sonido o con un oxímetro.",
+  ],
   why_too_short: [
     "The recording was too short. Start it at bedtime and leave it on until you get up.",
     "La grabación ha sido demasiado corta. Iníciela al acostarse y déjela hasta que se levante.",
@@ -547,6 +598,14 @@ export const MESSAGES = {
   result_severe: [
     "Your breathing paused or grew shallow very often. That is in the range of severe sleep apnea, which can be treated. Call your clinic if you have not heard from them in a few days.",
     "Su respiración se ha detenido o debilitado muy a menudo. Está en el rango de una apnea del sueño grave, que tiene tratamiento. Llame a su clínica si no tiene noticias en unos días.",
+  ],
+  resultCarried: [
+    "This figure comes from the sensor that you wore, and not from the sound.",
+    "Esta cifra procede del sensor que llevó puesto, y no del sonido.",
+  ],
+  resultCarriedLow: [
+    "The sensor found few signs of pauses. It can miss them, so this does not rule out sleep apnea.",
+    "El sensor ha encontrado pocos indicios de pausas. Puede pasarlas por alto, así que esto no descarta la apnea del sueño.",
   ],
   pictureLabel: ["Your pauses through the night", "Sus pausas a lo largo de la noche"],
   pictureKey: [

@@ -53,7 +53,7 @@ interface Usability {
 /** The part of the engine's result that the page shows, where the clinic allows it. */
 interface Finding {
   recordingSeconds: number;
-  index: { perHour: number } | null;
+  index: { name: string; perHour: number } | null;
   severity: "none" | "mild" | "moderate" | "severe" | null;
   invalidSpans: Span[];
   events: (Span & { type: string; counted: boolean })[];
@@ -66,6 +66,13 @@ interface Outcome {
 
 type Placement = "bedside" | "cannula";
 type SensorSlot = "motion" | "oxygen";
+type SensorRefusal = "" | "in_charger" | "no_motion";
+
+/** How one chest sensor lies on the body, as the evening found it. */
+interface Calibration {
+  sensor: string;
+  axes: number[];
+}
 
 interface Night {
   id: string;
@@ -77,6 +84,7 @@ interface Night {
   placement: Placement;
   sensors: SensorSlot[];
   phoneOnChest: boolean;
+  calibration?: Calibration | null;
   /** Set if the night is a voice recorder's file. */
   file: { name: string; bytes: number } | null;
   /** The night's time at its latest chunk. */
@@ -136,6 +144,7 @@ interface EngineEvents {
   clip: Omit<Clip, "nightId">;
   command: { slot: string; bytes: ArrayBuffer };
   reading: { slot: string; value: number };
+  refusal: { slot: string; reason: SensorRefusal };
 }
 
 interface SoundBlock {

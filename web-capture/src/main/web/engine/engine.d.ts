@@ -6,6 +6,7 @@ export interface Listener {
   clip(isPause: boolean, score: number, onsetMs: number, hz: number, samples: Int16Array): void;
   command(slot: string, bytes: Int8Array<ArrayBuffer>): void;
   reading(slot: string, value: number): void;
+  refusal(slot: string, reason: SensorRefusal): void;
 }
 
 export class Recorder {
@@ -16,6 +17,10 @@ export class Recorder {
   cut(nightMs: number): void;
   note(code: string, value: number, nightMs: number): void;
   motion(xG: number, yG: number, zG: number, nightMs: number): void;
+  calibrate(leftSide: boolean): void;
+  calibratedBack(): boolean;
+  calibratedAxes(): Float64Array;
+  useAxes(rows: Float64Array): void;
   startSensor(slot: string, model: number): void;
   sensorFrame(slot: string, endpoint: number, frame: Int8Array, nightMs: number): void;
   pollSensor(slot: string): void;

@@ -19,6 +19,7 @@ const recorder = new Recorder({
     emit("clip", { isPause, score, onsetMs, hz, samples }),
   command: (slot, bytes) => emit("command", { slot, bytes: bytes.slice().buffer }),
   reading: (slot, value) => emit("reading", { slot, value }),
+  refusal: (slot, reason) => emit("refusal", { slot, reason }),
   level(db, dead) {
     levels.db.push(db);
     levels.dead &&= dead;

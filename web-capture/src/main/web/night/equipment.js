@@ -13,6 +13,8 @@ export class Equipment {
   sensors = new Map();
   /** @type {AbortController | null} */
   #phoneMotion = null;
+  /** @type {Calibration | null} */
+  #calibration = null;
 
   constructor() {
     this.microphone.onBlock = ({ samples, continues }, hz) =>
@@ -23,15 +25,41 @@ export class Equipment {
     return this.#phoneMotion !== null;
   }
 
+  get feelsMotion() {
+    return this.phoneOnChest || Boolean(this.sensors.get("motion")?.sendsMotion);
+  }
+
+  /** That of the chest sensor in use, or null. */
+  get calibration() {
+    return this.#calibration?.sensor === this.#motionSensor ? this.#calibration : null;
+  }
+
+  get #motionSensor() {
+    return this.phoneOnChest ? "phone" : (this.sensors.get("motion")?.id ?? "");
+  }
+
+  /** @param {Calibration | null | undefined} calibration applies whenever its sensor is in use */
+  useCalibration(calibration) {
+    this.#calibration = calibration ?? null;
+    this.engine.call("useAxes", Float64Array.from(this.calibration?.axes ?? []));
+  }
+
+  /** @param {Float64Array} axes of the chest sensor in use */
+  calibrated(axes) {
+    this.useCalibration({ sensor: this.#motionSensor, axes: [...axes] });
+  }
+
   /**
    * Opens the browser's chooser, so it needs a tap. Fails if nothing is chosen.
    * @param {SensorSlot} slot
    * @param {SensorModel[]} models
+   * @param {boolean} anyName
    */
-  async addSensor(slot, models) {
-    const device = await BluetoothSensor.choose(slot, models);
+  async addSensor(slot, models, anyName) {
+    const device = await BluetoothSensor.choose(slot, models, anyName);
     await this.removeSensor(slot);
     this.sensors.set(slot, new BluetoothSensor(slot, device, models, this.engine, this.clock));
+    this.useCalibration(this.#calibration);
   }
 
   /** @param {SensorSlot} slot */
@@ -53,6 +81,7 @@ export class Equipment {
     await listenToMotion(stamp, listening.signal);
     await this.removeSensor("motion");
     this.#phoneMotion = listening;
+    this.useCalibration(this.#calibration);
   }
 
   async close() {

@@ -36,8 +36,13 @@ export async function evening(visit, equipment) {
     ]);
     awake.abort();
     if (ready) {
-      const { phoneOnChest, sensors } = equipment;
-      return newNight(visit, { placement, phoneOnChest, sensors: [...sensors.keys()] });
+      const { phoneOnChest, calibration, sensors } = equipment;
+      return newNight(visit, {
+        placement,
+        phoneOnChest,
+        calibration,
+        sensors: [...sensors.keys()],
+      });
     }
     await equipment.close();
   }

@@ -26,6 +26,7 @@ export function offerToContinue(night, equipment) {
   return screen((done) => {
     const error = alertBox();
     const resume = async () => {
+      equipment.useCalibration(night.calibration);
       if (night.phoneOnChest) equipment.usePhoneMotion().catch(() => {});
       if (await openMicrophone(equipment.microphone, error)) done(true);
     };
@@ -108,6 +109,7 @@ function statusText({ equipment, outbox, recording }) {
     !equipment.microphone.live && t("troubleMicrophone"),
     !recording.screenHeld && t("troubleScreen"),
     outbox.stalled && t(outbox.chunks.atRisk ? "troubleStorage" : "troubleNetwork"),
+    equipment.sensors.get("motion")?.refusal === "in_charger" && t("sensor_in_charger"),
     [...equipment.sensors.values()].some(({ reading }) => reading === null) && t("troubleSensor"),
   ];
   return troubles.filter(Boolean).join("\n\n") || t("sleepWell");

@@ -6,6 +6,8 @@ const HEIGHT = 110;
 const BAR_SECONDS = 900;
 /** A quarter of an hour at 60 events an hour fills the picture, so few events look like few. */
 const LEAST_FULL_BAR = 15;
+/** @type {Record<string, string>} The events of an index that rests on a sensor on the body. */
+const CARRIED_BY = { "oximeter index": "desaturation", "heart cycle index": "heart_cycle" };
 
 /**
  * The preliminary result. Its words never say that a night was normal.
@@ -17,12 +19,14 @@ export function result(finding, night) {
   if (!index || !severity) return null;
   // Rounded down, so that the figure never lies in a higher band than its words.
   const count = Math.floor(index.perHour);
+  const carried = index.name in CARRIED_BY;
   return h(
     "section",
     { class: "card" },
     h("h2", {}, t("resultTitle")),
     p(t(count < 2 ? "resultUnderTwo" : "resultCount", { count }), "figure"),
-    p(t(`result_${severity}`)),
+    p(t(carried && severity === "none" ? "resultCarriedLow" : `result_${severity}`)),
+    carried && p(t("resultCarried"), "aside"),
     picture(finding, night.startedAt),
     p(t("pictureKey"), "aside"),
     p(t("resultCaveat"), "aside"),
@@ -33,11 +37,12 @@ export function result(finding, night) {
  * @param {Finding} finding
  * @param {number} startedAt
  */
-function picture({ events, invalidSpans, recordingSeconds }, startedAt) {
+function picture({ index, events, invalidSpans, recordingSeconds }, startedAt) {
+  const carrier = CARRIED_BY[index?.name ?? ""];
   const x = (/** @type {number} */ seconds) => (seconds / recordingSeconds) * WIDTH;
   const counts = new Array(Math.floor(recordingSeconds / BAR_SECONDS) + 1).fill(0);
   for (const event of events) {
-    if (event.counted && event.type.endsWith("pnea"))
+    if (carrier ? event.type === carrier : event.counted && event.type.endsWith("pnea"))
       counts[Math.floor(event.onsetSeconds / BAR_SECONDS)]++;
   }
   const full = Math.max(LEAST_FULL_BAR, ...counts);

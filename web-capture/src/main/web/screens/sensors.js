@@ -2,6 +2,7 @@
 import { alertBox, button, drawing, h, p, setText } from "../ui/dom.js";
 import { backButton, keepFresh, screen } from "../ui/screen.js";
 import { t } from "../ui/text.js";
+import { calibrate } from "./calibration.js";
 
 /** @param {Equipment} equipment */
 export async function chooseSensors(equipment) {
@@ -14,6 +15,7 @@ export async function chooseSensors(equipment) {
         button(t("next"), () => done(true)),
         navigator.bluetooth && sensorCard("oxygen", equipment, models, gone),
         navigator.bluetooth && sensorCard("motion", equipment, models, gone),
+        calibrationCard(equipment, () => done("calibrate"), gone),
         button(
           t(equipment.phoneOnChest ? "chestInUse" : "chestOffer"),
           () => done("chest"),
@@ -22,9 +24,27 @@ export async function chooseSensors(equipment) {
         backButton(done),
       ],
     }));
-    if (choice !== "chest") return choice;
-    await phoneOnChest(equipment);
+    if (choice === "chest") await phoneOnChest(equipment);
+    else if (choice === "calibrate") await calibrate(equipment);
+    else return choice;
   }
+}
+
+/**
+ * @param {Equipment} equipment
+ * @param {() => void} begin
+ * @param {AbortSignal} gone
+ */
+function calibrationCard(equipment, begin, gone) {
+  const status = h("p", { role: "status" });
+  const action = button(t("calibrateOffer"), begin, "secondary");
+  const card = h("section", { class: "card" }, h("h2", {}, t("calibrateTitle")), status, action);
+  keepFresh(() => {
+    card.hidden = !equipment.feelsMotion;
+    setText(status, t(equipment.calibration ? "calibrateDone" : "calibrateWhy"));
+    status.className = equipment.calibration ? "good" : "";
+  }, gone);
+  return card;
 }
 
 /**
@@ -36,28 +56,32 @@ export async function chooseSensors(equipment) {
 export function sensorCard(slot, equipment, models, gone) {
   const status = h("p", { role: "status" });
   const error = alertBox();
-  const toggle = async () => {
+  const toggle = async (/** @type {boolean} */ anyName) => {
     error.textContent = "";
     if (equipment.sensors.has(slot)) return equipment.removeSensor(slot);
-    await equipment.addSensor(slot, models).catch(() => {
+    await equipment.addSensor(slot, models, anyName).catch(() => {
       error.textContent = t("sensorNotFound");
     });
   };
-  const action = button("", toggle, "secondary");
+  const action = button("", () => toggle(false), "secondary");
+  const showAll = button(t("sensorShowAll"), () => toggle(true), "plain");
   keepFresh(() => {
     const sensor = equipment.sensors.get(slot);
     const state = sensor ? stateOf(sensor) : /** @type {const} */ (`${slot}Models`);
     setText(action, t(sensor ? `${slot}Remove` : `${slot}Connect`));
     setText(status, t(state));
+    showAll.hidden = !error.textContent;
     status.className = state === "sensorLive" ? "good" : "";
   }, gone);
-  return h("section", { class: "card" }, h("h2", {}, t(slot)), status, error, action);
+  return h("section", { class: "card" }, h("h2", {}, t(slot)), status, error, action, showAll);
 }
 
-/** @param {{ reading: number | null, unsupported: boolean }} sensor */
-function stateOf({ reading, unsupported }) {
+/** @param {{ reading: number | null, unsupported: boolean, refusal: SensorRefusal }} sensor */
+function stateOf({ reading, unsupported, refusal }) {
+  if (refusal === "in_charger") return "sensor_in_charger";
   if (reading === null) return unsupported ? "sensorUnknown" : "sensorWaiting";
-  return Number.isNaN(reading) ? "sensorNotWorn" : "sensorLive";
+  if (Number.isNaN(reading)) return "sensorNotWorn";
+  return refusal ? "sensor_no_motion" : "sensorLive";
 }
 
 /** @param {Equipment} equipment */

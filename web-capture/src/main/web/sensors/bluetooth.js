@@ -4,8 +4,11 @@ import { backOffMs, sleep, within } from "../time.js";
 
 const CONNECT_MS = 30_000;
 const WRITE_MS = 5000;
+const SERIAL = /^(49535343|6e400001)/;
 /** A link can claim to be up and carry nothing. A Polar may take 30 s to begin. */
 const SILENT_SECONDS = 60;
+/** One failure may be a link that dropped at that moment. */
+const REFUSALS_TO_FALL_BACK = 2;
 
 /** One sensor's link, made anew all night whenever it drops. The engine knows the protocols. */
 export class BluetoothSensor {
@@ -13,6 +16,10 @@ export class BluetoothSensor {
   reading = null;
   /** True if the device that was chosen has none of the services that we know. */
   unsupported = false;
+  /** @type {SensorRefusal} Why a strap that can send movement does not. */
+  refusal = "";
+  /** True while the link is that of a sensor of movement. */
+  #ofMotion = false;
 
   #slot;
   #device;
@@ -25,21 +32,23 @@ export class BluetoothSensor {
   /** Overlapping operations fail on real phones, so writes wait their turn. */
   #writes = Promise.resolve();
   #silentSeconds = 0;
+  /** How often in a row a motion service has failed on a strap that has a heart rate too. */
+  #motionFailures = 0;
 
   /**
    * @param {SensorSlot} slot
    * @param {SensorModel[]} models
+   * @param {boolean} anyName lists every device nearby, for a sensor whose name we do not know
    */
-  static choose(slot, models) {
+  static choose(slot, models, anyName) {
     const fitting = models.filter((model) => fits(model, slot));
+    const filters = fitting.flatMap(({ namePrefixes, notifications }) => [
+      ...namePrefixes.map((namePrefix) => ({ namePrefix })),
+      // Scales and printers share the serial services, which no sensor of ours is known by alone.
+      ...(SERIAL.test(notifications[0].service) ? [] : [{ services: [notifications[0].service] }]),
+    ]);
     return navigator.bluetooth.requestDevice({
-      filters: fitting.flatMap(
-        /** @returns {BluetoothLEScanFilter[]} */
-        ({ namePrefixes, notifications }) =>
-          namePrefixes.length > 0
-            ? namePrefixes.map((namePrefix) => ({ namePrefix }))
-            : [{ services: [notifications[0].service] }],
-      ),
+      ...(anyName ? { acceptAllDevices: true } : { filters }),
       optionalServices: fitting.flatMap((model) => model.notifications.map((end) => end.service)),
     });
   }
@@ -60,7 +69,16 @@ export class BluetoothSensor {
     const { signal } = this.#open;
     engine.on("command", (command) => command.slot === slot && this.#write(command.bytes), signal);
     engine.on("reading", (heard) => heard.slot === slot && this.#hear(heard.value), signal);
+    engine.on("refusal", (heard) => heard.slot === slot && this.#refuse(heard.reason), signal);
     this.#run();
+  }
+
+  get id() {
+    return this.#device.id;
+  }
+
+  get sendsMotion() {
+    return this.#ofMotion && this.reading !== null && !this.refusal;
   }
 
   async close() {
@@ -77,6 +95,7 @@ export class BluetoothSensor {
         await within(CONNECT_MS, this.#connect(link.signal));
         await this.#pollWhileHeard();
         failures = 0;
+        this.#motionFailures = 0;
       } catch {
         // Out of range, or under the sleeper. The next attempt may succeed.
       }
@@ -94,12 +113,18 @@ export class BluetoothSensor {
   async #connect(signal) {
     const gatt = await /** @type {BluetoothRemoteGATTServer} */ (this.#device.gatt).connect();
     const offered = new Set((await gatt.getPrimaryServices()).map((service) => service.uuid));
-    const index = this.#models.findIndex(
+    const usable = this.#models.filter(
       (model) => fits(model, this.#slot) && offered.has(model.notifications[0].service),
     );
-    this.unsupported = index < 0;
+    this.unsupported = usable.length === 0;
     if (this.unsupported) throw new Error("No known service");
-    const { notifications, commands } = this.#models[index];
+    // Some Polars refuse their motion service to some phones, and still give their heartbeats.
+    const heart =
+      usable[0].measure === "motion" && usable.find(({ measure }) => measure === "pulse");
+    const model = heart && this.#motionFailures++ >= REFUSALS_TO_FALL_BACK ? heart : usable[0];
+    this.#refuse(model === heart ? "no_motion" : "");
+    this.#ofMotion = model.measure === "motion";
+    const { notifications, commands } = model;
     /** @param {Endpoint} end */
     const find = async (end) =>
       (await gatt.getPrimaryService(end.service)).getCharacteristic(end.characteristic);
@@ -113,7 +138,7 @@ export class BluetoothSensor {
     this.#commands = commands && (await find(commands));
     signal.throwIfAborted();
     this.#open.signal.throwIfAborted();
-    await this.#engine.call("startSensor", this.#slot, index);
+    await this.#engine.call("startSensor", this.#slot, this.#models.indexOf(model));
   }
 
   async #pollWhileHeard() {
@@ -139,6 +164,11 @@ export class BluetoothSensor {
   #hear(value) {
     this.reading = value;
     this.#silentSeconds = 0;
+  }
+
+  /** @param {SensorRefusal} reason */
+  #refuse(reason) {
+    this.refusal = reason;
   }
 
   /** @param {ArrayBuffer} bytes */

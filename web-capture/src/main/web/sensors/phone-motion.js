@@ -10,8 +10,9 @@ const GRAVITY = 9.80665;
  */
 export async function listenToMotion(onSample, signal) {
   await Reflect.get(DeviceMotionEvent, "requestPermission")?.call(DeviceMotionEvent);
-  // Apple's phones report gravity with the opposite sign.
-  const sign = /iPhone|iPad|iPod/.test(navigator.userAgent) ? -1 : 1;
+  // Apple's devices report gravity with the opposite sign. An iPad calls itself a Macintosh, and no
+  // real Mac reports motion.
+  const sign = /iPhone|iPad|iPod|Macintosh/.test(navigator.userAgent) ? -1 : 1;
   let listening = true;
   const first = new Promise((resolve) => {
     /** @param {DeviceMotionEvent} event */

@@ -17,4 +17,7 @@ public interface Listener extends JSObject {
 
   /** The sensor is reporting what it is worn for. An oximeter with no finger in it gives NaN. */
   void reading(String slot, double value);
+
+  /** Why the sensor sends no movement, or empty once it does. */
+  void refusal(String slot, String reason);
 }

@@ -7,11 +7,14 @@ import org.eupnea.engine.capture.Chunk;
 import org.eupnea.engine.capture.ClipTrigger;
 import org.eupnea.engine.capture.NightRecorder;
 import org.eupnea.engine.capture.SensorInput;
+import org.eupnea.engine.devices.Axes;
+import org.eupnea.engine.devices.Calibration;
 import org.eupnea.engine.devices.SensorModel;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.sound.SoundCheck;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.typedarrays.Float64Array;
 import org.teavm.jso.typedarrays.Int16Array;
 import org.teavm.jso.typedarrays.Int8Array;
 
@@ -23,6 +26,7 @@ public final class Recorder {
   private final Listener listener;
   private final Map<String, SensorLink> sensors = new TreeMap<>();
   private final ClipTrigger trigger = new ClipTrigger(this::clip);
+  private final Posture posture = new Posture();
   private NightRecorder night;
   private SensorInput phoneMotion;
   private boolean keeping;
@@ -76,13 +80,43 @@ public final class Recorder {
 
   @JSExport
   public void motion(double xG, double yG, double zG, int nightMs) {
-    phoneMotion.at(nightMs).acceleration(Double.NaN, xG, yG, zG);
+    posture
+        .axes(Axes.PHONE_ON_CHEST, nightMs, xG, yG, zG)
+        .report(phoneMotion.at(nightMs), Double.NaN, xG, yG, zG);
     night.tick(nightMs);
+  }
+
+  /** Begins to learn the chest sensor's axes, from the back and then from this side. */
+  @JSExport
+  public void calibrate(boolean leftSide) {
+    posture.calibrate(leftSide);
+  }
+
+  /** Whether the calibration has seen the patient lie still on the back. */
+  @JSExport
+  public boolean calibratedBack() {
+    Calibration calibration = posture.calibration();
+    return calibration != null && calibration.hasBack();
+  }
+
+  /** The axes that the calibration found, and empty until it has. */
+  @JSExport
+  public Float64Array calibratedAxes() {
+    Calibration calibration = posture.calibration();
+    Axes axes = calibration == null ? null : calibration.axes();
+    return Float64Array.copyFromJavaArray(axes == null ? new double[0] : axes.rows());
+  }
+
+  /** Ends any calibration. With no numbers, each sensor's usual axes apply. */
+  @JSExport
+  public void useAxes(Float64Array rows) {
+    posture.use(rows.getLength() == 0 ? null : new Axes(rows.copyToJavaArray()));
   }
 
   @JSExport
   public void startSensor(String slot, int model) {
-    SensorLink link = new SensorLink(slot, SensorModel.ALL.get(model), night.newSensor(), listener);
+    SensorLink link =
+        new SensorLink(slot, SensorModel.ALL.get(model), night.newSensor(), posture, listener);
     sensors.put(slot, link);
     link.start();
   }

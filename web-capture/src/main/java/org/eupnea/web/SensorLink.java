@@ -6,7 +6,9 @@ import org.eupnea.engine.devices.DamagedFrameException;
 import org.eupnea.engine.devices.Decoder;
 import org.eupnea.engine.devices.Measure;
 import org.eupnea.engine.devices.Readings;
+import org.eupnea.engine.devices.Refusal;
 import org.eupnea.engine.devices.SensorModel;
+import org.eupnea.engine.result.WireNames;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.typedarrays.Int8Array;
 
@@ -16,11 +18,16 @@ final class SensorLink implements Readings {
   private final Measure measure;
   private final Decoder decoder;
   private final Listener listener;
+  private final Posture posture;
   private SensorInput input;
+  private int arrivalMs;
+  private @Nullable Refusal refusal;
   private @Nullable Double reading;
 
-  SensorLink(String slot, SensorModel model, SensorInput input, Listener listener) {
+  SensorLink(
+      String slot, SensorModel model, SensorInput input, Posture posture, Listener listener) {
     this.slot = slot;
+    this.posture = posture;
     this.input = input;
     this.listener = listener;
     measure = model.measure();
@@ -37,6 +44,7 @@ final class SensorLink implements Readings {
 
   void poll() {
     send(decoder.poll());
+    reportRefusal();
   }
 
   void stop() {
@@ -46,12 +54,14 @@ final class SensorLink implements Readings {
   void accept(int endpoint, byte[] frame, int nightMs) {
     reading = null;
     input.at(nightMs);
+    arrivalMs = nightMs;
     try {
       send(decoder.accept(endpoint, frame, this));
     } catch (DamagedFrameException e) {
       // One bad frame is a short gap. If all are bad the link falls silent, and is made anew.
-      return;
+      reading = null;
     }
+    reportRefusal();
     if (reading != null) {
       listener.reading(slot, reading);
     }
@@ -59,7 +69,7 @@ final class SensorLink implements Readings {
 
   @Override
   public void acceleration(double deviceMs, double xG, double yG, double zG) {
-    input.acceleration(deviceMs, xG, yG, zG);
+    posture.axes(decoder.axes(), arrivalMs, xG, yG, zG).report(input, deviceMs, xG, yG, zG);
     report(Measure.MOTION, zG);
   }
 
@@ -81,8 +91,15 @@ final class SensorLink implements Readings {
   }
 
   private void report(Measure what, double value) {
-    if (what == measure) {
+    if (what == (decoder.refusal() == null ? measure : Measure.PULSE)) {
       reading = value;
+    }
+  }
+
+  private void reportRefusal() {
+    if (decoder.refusal() != refusal) {
+      refusal = decoder.refusal();
+      listener.refusal(slot, refusal == null ? "" : WireNames.of(refusal));
     }
   }
 

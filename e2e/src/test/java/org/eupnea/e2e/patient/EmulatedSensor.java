@@ -12,16 +12,20 @@ final class EmulatedSensor {
 
   final String address;
   private final CDPSession browser;
-  private final String service;
-  private final List<String> characteristics;
+  private final Map<String, List<String>> services;
   private boolean inRange = true;
 
   EmulatedSensor(
       CDPSession browser, String address, String name, String service, String... characteristics) {
+    this(browser, address, name, Map.of(service, List.of(characteristics)));
+  }
+
+  /** With each service's characteristics. */
+  EmulatedSensor(
+      CDPSession browser, String address, String name, Map<String, List<String>> services) {
     this.browser = browser;
     this.address = address;
-    this.service = service;
-    this.characteristics = List.of(characteristics);
+    this.services = services;
     emulate(
         browser,
         "simulatePreconnectedPeripheral",
@@ -33,8 +37,8 @@ final class EmulatedSensor {
             "manufacturerData",
             List.of(),
             "knownServiceUuids",
-            List.of(service)));
-    addService();
+            services.keySet()));
+    services.forEach(this::addService);
     browser.on(
         "BluetoothEmulation.gattOperationReceived",
         event -> {
@@ -69,11 +73,11 @@ final class EmulatedSensor {
 
   /** The emulator forgets a peripheral's services when it disconnects. */
   void comeBack() {
-    addService();
+    services.forEach(this::addService);
     inRange = true;
   }
 
-  private void addService() {
+  private void addService(String service, List<String> characteristics) {
     var serviceId =
         emulate(browser, "addService", Map.of("address", address, "serviceUuid", service))
             .get("serviceId");

@@ -118,6 +118,49 @@ class SensorsTest extends PatientTest {
     }
   }
 
+  @Test
+  void theEveningTeachesAPhoneThatIsWornUpsideDownLeftFromRight() {
+    try (Phone phone = Phone.fast(8000)) {
+      phone.page.addInitScript(
+          """
+        window.gravity = { x: 0, y: 0, z: 9.8 };
+        window.feel = () => dispatchEvent(new DeviceMotionEvent("devicemotion", {
+          accelerationIncludingGravity: gravity }));
+        window.fakeSensors = { emit: () => {} };
+        setInterval(feel, 50);""");
+      phone.prepare(order.link());
+      phone.tap("Wear the phone on my chest", "Use the phone on my chest");
+      phone.button("Teach it how I lie").waitFor();
+      Screens.check(phone.page, "patient-calibration-offer");
+      phone.tap("Teach it how I lie");
+      Screens.check(phone.page, "patient-calibration");
+      phone.tap("I will turn onto my left side");
+      phone.sees("Lie still on your back");
+      holdStill(phone);
+      phone.sees("Now turn onto your left side");
+      Screens.check(phone.page, "patient-calibration-side");
+      // Worn the right way up, the left side would read -9.8.
+      phone.page.evaluate("gravity = { x: 9.8, y: 0, z: 0.5 }");
+      holdStill(phone);
+      phone.sees("It knows your back from your sides");
+      phone.start();
+      phone.page.evaluate("fakeSensors.emit = feel; 0");
+      phone.play(sleeper, 0, 60);
+      phone.finish();
+      phone.waitUntilSafe();
+      // The left side is stored as 1 g across the body.
+      assertThat(
+              NightAssembler.assemble(phone.chunks()).channel(ChannelKind.ACCEL_X).samples()[100])
+          .isCloseTo(1, within(0.01f));
+    }
+  }
+
+  private static void holdStill(Phone phone) {
+    phone.page.evaluate("feel()");
+    phone.skip(5);
+    phone.page.evaluate("feel()");
+  }
+
   private void assertSameWithOneGap(Recording recorded) {
     for (int second = 20; second < sleeper.seconds() - 20; second += 37) {
       for (ChannelKind kind : List.of(ChannelKind.SPO2, ChannelKind.ACCEL_Z)) {
@@ -143,7 +186,7 @@ class SensorsTest extends PatientTest {
     phone.page.waitForTimeout(500);
   }
 
-  private static void chooseWhateverIsOffered(Phone phone) {
+  static void chooseWhateverIsOffered(Phone phone) {
     CDPSession chooser = phone.page.context().newCDPSession(phone.page);
     Set<JsonElement> answered = new HashSet<>();
     chooser.send("DeviceAccess.enable");

@@ -1,6 +1,7 @@
 package org.eupnea.engine.devices;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One connection's side of a sensor's protocol. Commands are bytes to write, in order. */
 public interface Decoder {
@@ -26,5 +27,15 @@ public interface Decoder {
   /** Sent before the link is closed. */
   default List<byte[]> stop() {
     return List.of();
+  }
+
+  /** How its accelerometer lies when it is worn as the patient's guide says. */
+  default Axes axes() {
+    return Axes.AS_REPORTED;
+  }
+
+  /** Null unless it is refusing to send movement. Its heart rate is then what it is worn for. */
+  default @Nullable Refusal refusal() {
+    return null;
   }
 }

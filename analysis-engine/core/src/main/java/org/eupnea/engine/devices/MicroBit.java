@@ -17,6 +17,11 @@ final class MicroBit implements Decoder {
   private static final int PERIOD_MS = 20;
 
   @Override
+  public Axes axes() {
+    return Axes.MICRO_BIT;
+  }
+
+  @Override
   public List<byte[]> start() {
     return List.of(Frame.of(PERIOD_MS, 0));
   }

@@ -1,6 +1,7 @@
 package org.eupnea.engine.devices;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Polar's measurement-data service, on the H10 and the Verity Sense, with their heart rate. */
 final class Polar implements Decoder {
@@ -21,6 +22,11 @@ final class Polar implements Decoder {
   private static final int REPLY = 0xF0;
   private static final int STOPPED_BY_SENSOR = 1;
   private static final int ALREADY_RUNNING = 6;
+  private static final int IN_CHARGER = 13;
+
+  /** Its first samples can take 30 s to come. After this long without any, it is asked again. */
+  private static final int PATIENCE_SECONDS = 40;
+
   private static final int RATE = 0;
   private static final int CHANNELS = 4;
   private static final int FACTOR = 5;
@@ -28,10 +34,27 @@ final class Polar implements Decoder {
   private final PolarSamples samples = new PolarSamples();
   private final HeartRate heart = new HeartRate();
   private byte[] parameters = new byte[0];
+  private @Nullable Refusal refusal;
+  private int silentSeconds;
 
   @Override
   public List<byte[]> start() {
     return List.of(Frame.of(GET_SETTINGS, ACCELEROMETER));
+  }
+
+  @Override
+  public List<byte[]> poll() {
+    if (++silentSeconds < PATIENCE_SECONDS) {
+      return List.of();
+    }
+    silentSeconds = 0;
+    refusal = refusal == null ? Refusal.NO_MOTION : refusal;
+    return start();
+  }
+
+  @Override
+  public @Nullable Refusal refusal() {
+    return refusal;
   }
 
   /** An H10 that is left streaming stays on until its battery is flat. */
@@ -47,6 +70,8 @@ final class Polar implements Decoder {
     }
     if (endpoint == 1) {
       samples.read(new Frame(frame), readings);
+      refusal = null;
+      silentSeconds = 0;
       return List.of();
     }
     return heart.accept(endpoint, frame, readings);
@@ -66,6 +91,7 @@ final class Polar implements Decoder {
       return List.of(stop().get(0), start().get(0));
     }
     if (status != 0) {
+      refusal = status == IN_CHARGER ? Refusal.IN_CHARGER : Refusal.NO_MOTION;
       throw new DamagedFrameException("the sensor refused to start, with status " + status);
     }
     boolean more = frame.remaining() > 0 && frame.u8() != 0;

@@ -13,7 +13,11 @@ final class WellueRing implements Decoder {
       new SensorModel(
           "Wellue ring",
           Measure.OXYGEN,
-          List.of("O2", "Checkme", "KidsO2", "Oxylink", "OxyRing", "SleepU", "WearO2"),
+          // The maker takes any name with "O2" in it, but a browser can match only how one begins.
+          List.of(
+              "O2", "BabyO2", "CheckO2", "Checkme", "CMRing", "KidsO2", "Oxyfit", "Oxylink",
+              "OxyLink", "OxyRing", "OxyU", "PO2", "RingO2", "SleepO2", "SleepU", "SnoreO2",
+              "WearO2"),
           List.of(new Endpoint(SERVICE, "0734594a-a8e7-4b1a-a6b1-cd5243059a57")),
           new Endpoint(SERVICE, "8b00ace7-eb0b-49b0-bbe9-9aee0a26e1a3"),
           WellueRing::new);

@@ -1,5 +1,7 @@
 package org.eupnea.engine.devices;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -9,11 +11,15 @@ import java.util.Locale;
 final class Heard implements Readings {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
+  /** Loaded first, as in the page: a decoder's class cannot be loaded ahead of the list of all. */
+  private static final List<SensorModel> OFFERED = SensorModel.ALL;
+
   final List<String> readings = new ArrayList<>();
   final List<Double> timesMs = new ArrayList<>();
   final Decoder decoder;
 
   Heard(SensorModel model) {
+    assertThat(OFFERED).contains(model);
     decoder = model.decoder().get();
   }
 

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The frames are the makers' published examples, or built from their layouts. */
@@ -91,5 +93,28 @@ class MotionDecoderTest {
     microBit.notify(0, "10 00 E0 FF 00 FC");
     assertThat(microBit.readings).containsExactly("16 -32 -1024 mg");
     assertThat(microBit.timesMs.get(0)).isNaN();
+    assertThat(microBit.decoder.axes()).isSameAs(Axes.MICRO_BIT);
+  }
+
+  @Test
+  void aPolarInItsChargerSaysSoAndIsAskedAgainUntilItStreams() {
+    assertThatThrownBy(() -> polar.notify(0, "F0 02 02 0D"))
+        .isInstanceOf(DamagedFrameException.class);
+    assertThat(
+            IntStream.range(0, 60)
+                .mapToObj(s -> Heard.hex(polar.decoder.poll()))
+                .flatMap(List::stream))
+        .containsExactly("01 02");
+    assertThat(polar.decoder.refusal()).isEqualTo(Refusal.IN_CHARGER);
+    polar.notify(1, "02 EA 54 A2 42 8B 45 52 08 01 45 FF E4 FF B5 03");
+    assertThat(polar.decoder.refusal()).isNull();
+  }
+
+  @Test
+  void aPolarThatNeverAnswersIsTakenToRefuse() {
+    IntStream.range(0, 30).forEach(s -> polar.decoder.poll());
+    assertThat(polar.decoder.refusal()).isNull();
+    IntStream.range(0, 15).forEach(s -> polar.decoder.poll());
+    assertThat(polar.decoder.refusal()).isEqualTo(Refusal.NO_MOTION);
   }
 }
