@@ -50,7 +50,7 @@ class RouteWalkTest {
       Map.of(
           Access.PHYSICIAN, "releaseReport signReport",
           Access.ADMIN_OR_PHYSICIAN,
-              "alerts changePolicy exportPatient fitEarlyWarning readAlertSettings",
+              "alerts changePolicy exportPairs exportPatient fitEarlyWarning readAlertSettings",
           Access.ADMIN,
               "audit changeAlertSettings changeSettings erasePatient forgetChannels invite issueClient listClients removeLogo removeMember removeModel resetPassword revokeClient searchAudit setLogo setRoles settings staff useModel",
           Access.OPERATOR, "createClinic listClinics operator suspend");

@@ -4,12 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.eupnea.engine.capture.Chunk;
+import org.eupnea.engine.capture.NightRecorder;
+import org.eupnea.engine.recording.Recording;
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.Span;
+import org.eupnea.engine.simulation.Scenario;
+import org.eupnea.engine.simulation.SimulatedNight;
+import org.eupnea.formats.edf.EdfWriter;
 import org.eupnea.formats.result.ResultJson;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -161,5 +171,62 @@ class EvaluateAndTrainTest {
                         random.nextDouble() < 1 / (1 + Math.exp(1 - 2 * x)) ? 1 : 0))
             .toList();
     assertThat(Fits.logistic(cases)).containsExactly(new double[] {-1, 2}, within(0.08));
+  }
+
+  @Test
+  void nightsOfOnePersonAreLeftOutTogether() throws IOException {
+    Path hearts = folder.resolve("hearts");
+    for (int seed = 1; seed <= 3; seed++) {
+      Cli.output(
+          "simulate",
+          hearts.resolve("n" + seed),
+          "--seed",
+          seed,
+          "--hours",
+          2.2,
+          "--events-per-hour",
+          12 * seed,
+          "--sensors",
+          "heart");
+    }
+    Object[] command = {
+      "evaluate",
+      hearts,
+      "--leave-one-out",
+      "--only",
+      "heart-cycles",
+      "--out",
+      folder.resolve("hearts.html")
+    };
+    Files.writeString(hearts.resolve("nights.csv"), "night,person\nn1,A\nn2,A\nn3,B\n");
+    String output = Cli.output(command);
+    assertThat(Cli.figure(output, "Minutes right, by heart")).isGreaterThan(0.7);
+    assertThat(output).contains("3 of 3", "Sensitivity at 15/h").doesNotContain("Event recall");
+
+    Files.writeString(hearts.resolve("nights.csv"), "night,age,sex\nn1,50,M\nn2,50,M\nn3,50,M\n");
+    assertThat(Cli.run(command).err()).contains("too few examples");
+  }
+
+  @Test
+  void aPairAsTheClinicExportsItIsAScoredNight() throws IOException {
+    Path pair = Files.createDirectories(folder.resolve("pairs/0001"));
+    SimulatedNight night = SimulatedNight.of(Scenario.of(5).withHours(2.2).withEventsPerHour(30));
+    Recording phone = night.recording(Set.of(Sensor.SOUND, Sensor.SPO2));
+    try (OutputStream sound = Files.newOutputStream(pair.resolve("sound.chunks"));
+        OutputStream sensors = Files.newOutputStream(pair.resolve("sensors.edf"))) {
+      for (Chunk chunk : NightRecorder.chunksOf(phone.sound())) {
+        sound.write(chunk.bytes());
+      }
+      EdfWriter.write(
+          sensors, LocalDateTime.of(1985, 1, 1, 0, 0), null, phone.channels(), List.of());
+    }
+    Reference.of(night).write(pair);
+    Files.writeString(
+        pair.resolveSibling("nights.csv"), "\uFEFF\"night\",\"person\"\r\n\"0001\",1\r\n");
+    assertThat(
+            Cli.figure(
+                Cli.output("evaluate", pair.getParent(), "--out", folder.resolve("pairs.html")),
+                "Event F1"))
+        .isGreaterThan(0.85);
   }
 }

@@ -32,7 +32,10 @@ class ReferenceDataTest {
     "nights/home,'flow,effort,spo2',Event F1,0.9",
     "nights/home,flow,Event F1,0.85",
     "nights/lab,'flow,effort,spo2',Event F1,0.68",
-    "wrist-counts,accel,Sleep/wake kappa,0.55"
+    "wrist-counts,accel,Sleep/wake kappa,0.55",
+    "wrist-counts,'accel,spo2',Four-stage kappa,0.45",
+    "heart/apnea,heart,'Minutes right, by heart',0.85",
+    "heart/stages,heart,Four-stage kappa,0.4"
   })
   void agreesWithTheReference(String nights, String sensors, String figure, double floor) {
     String output =

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -30,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** A night in formats that other programs open. */
 @ApplicationScoped
 class NightExport {
-  /** EDF's stand-in for a start that is not known. */
-  private static final LocalDateTime NO_CLOCK = LocalDateTime.of(1985, 1, 1, 0, 0);
 
   private static final Map<String, ChannelKind> KINDS =
       Map.of(Trace.BREATHING, ChannelKind.AIRFLOW, Trace.SNORE, ChannelKind.SNORE);
@@ -62,7 +59,7 @@ class NightExport {
     return out ->
         EdfWriter.write(
             out,
-            start == null ? NO_CLOCK : start.toLocalDateTime(),
+            start == null ? EdfWriter.NO_CLOCK : start.toLocalDateTime(),
             mrn,
             channels,
             annotations(scored));

@@ -43,6 +43,7 @@ class PatientData {
               Map.entry("edit_version", "night_id in (select id from night where patient_id = ?)"),
               Map.entry(
                   "letter", "report_id in (select id from report where study_id " + STUDIES + ")"),
+              Map.entry("night_pair", "study_id " + STUDIES),
               Map.entry("scoring", "study_id " + STUDIES),
               Map.entry("referral", "id " + STUDIES),
               Map.entry("report", "study_id " + STUDIES),

@@ -44,6 +44,7 @@ public class Lifecycle implements PatientStudies {
   @Inject Clock clock;
   @Inject Steps.Counting counting;
   @Inject Steps.Assessing assessing;
+  @Inject Steps.Comparing comparing;
   @Inject Steps.Watching watching;
 
   /** Makes a change, whose {@code work} is on records that another package keeps. */
@@ -90,6 +91,7 @@ public class Lifecycle implements PatientStudies {
     Map<UUID, UUID> superseded = counting.superseded(study);
     studies.nights(study.id).forEach(night -> night.supersededBy = superseded.get(night.id));
     study.urgent = !study.monitoring && assessing.assess(study);
+    comparing.compare(study);
   }
 
   public Study order(

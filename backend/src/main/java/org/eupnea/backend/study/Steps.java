@@ -22,6 +22,11 @@ public final class Steps {
     boolean assess(Study study);
   }
 
+  /** Sets a phone's night beside a recorder's of the same hours. */
+  public interface Comparing {
+    void compare(Study study);
+  }
+
   /** Raises a monitored patient's alerts. */
   public interface Watching {
     void watch(Study study);

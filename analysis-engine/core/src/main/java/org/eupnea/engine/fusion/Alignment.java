@@ -7,6 +7,7 @@ import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Sampling;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
+import org.eupnea.engine.result.Trace;
 
 /**
  * How far one signal lags another, found from the waxing and waning that they share. Apnea repeats
@@ -58,7 +59,16 @@ public record Alignment(int lagSeconds, double likeness, double rival, double in
 
   /** The size of the breaths against those around them, which is what another signal follows. */
   public static double[] envelope(Breathing breathing) {
-    double[] size = Masks.keep(breathing.amplitude(), breathing.usable());
+    return againstUsual(Masks.keep(breathing.amplitude(), breathing.usable()));
+  }
+
+  /** The same from a stored {@link Trace#BREATHING}. */
+  public static double[] envelope(Trace breathing) {
+    double[] signal = Series.of(breathing.samples().length, i -> breathing.samples()[i]);
+    return againstUsual(Breathing.amplitudeOf(signal, Double.NaN, 1));
+  }
+
+  private static double[] againstUsual(double[] size) {
     double[] usual = Windows.mean(size, BASELINE_REACH_SECONDS);
     return Series.of(size.length, s -> usual[s] > 0 ? size[s] / usual[s] : Double.NaN);
   }

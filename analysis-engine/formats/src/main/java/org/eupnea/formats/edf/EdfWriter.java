@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * flat and marked with an annotation, which our reader turns back into a gap.
  */
 public final class EdfWriter {
+  /** EDF's stand-in for a start that is not known. */
+  public static final LocalDateTime NO_CLOCK = LocalDateTime.of(1985, 1, 1, 0, 0);
+
   private final LocalDateTime start;
   private final List<WrittenSignal> signals = new ArrayList<>();
   private final int recordSeconds;
