@@ -14,6 +14,9 @@ record Outcome(Usability usability, @Nullable Finding finding) {
   private static final List<String> ADVICE =
       List.of("under_four_hours", "much_signal_lost", "two_rhythms");
 
+  /** What an index counts where an oximeter or the heart carries the night. */
+  private static final List<String> STAND_INS = List.of("desaturation", "heart_cycle");
+
   record Usability(
       boolean valid,
       List<String> invalidReasonCodes,
@@ -44,13 +47,17 @@ record Outcome(Usability usability, @Nullable Finding finding) {
   }
 
   private static Finding finding(Result result) {
+    Index index = result.index();
+    boolean carried = index != null && index.isCarried();
     List<Pause> pauses =
         result.events().stream()
             .map(
                 e ->
                     new Pause(
                         e.type().wireName(), e.onsetSeconds(), e.durationSeconds(), e.counted()))
-            .filter(pause -> pause.type().endsWith("pnea"))
+            .filter(
+                pause ->
+                    pause.type().endsWith("pnea") || (carried && STAND_INS.contains(pause.type())))
             .toList();
     return new Finding(
         result.recordingSeconds(),

@@ -173,10 +173,11 @@ public class Referrals implements Steps.Assessing {
         boolean repeated =
             (before.validNights() == 0
                     || before.trust().doubted()
-                    || referral.recommendation.rule() == Rule.DOUBTED_NIGHT)
+                    || referral.recommendation.rule() == Rule.DOUBTED_NIGHT
+                    || referral.recommendation.rule() == Rule.NO_BREATHING_SIGNAL)
                 && referral.therapy == null
                 && earlier.orderedAt.plus(REPEAT_WINDOW).isAfter(study.orderedAt);
-        return repeated ? before.failedNights() + before.trust().doubtedNights() : 0;
+        return repeated ? before.inconclusiveNights() : 0;
       }
     }
     return 0;

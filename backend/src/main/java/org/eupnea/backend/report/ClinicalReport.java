@@ -127,7 +127,7 @@ final class ClinicalReport {
                 : Figures.of(answers, referral.ageYears)),
         12);
 
-    picture(shown);
+    picture(shown, false);
     long invalid =
         Referrals.pooled(dossier.nights()).stream()
             .filter(night -> !night.result().valid())
@@ -143,9 +143,12 @@ final class ClinicalReport {
                 dossier.nights().stream()
                     .mapToDouble(night -> night.result().monitoringSeconds())
                     .sum())
-            + " of usable signal. No EEG was recorded, so arousals are not scored. Hypopnea rule: "
-            + Wording.hypopneaRule(shown.result().method().hypopneaRule())
-            + "."
+            + " of usable signal. No EEG was recorded, so arousals are not scored."
+            + (shown.result().method().source() == null
+                ? ""
+                : " Hypopnea rule: "
+                    + Wording.hypopneaRule(shown.result().method().hypopneaRule())
+                    + ".")
             + (referral.findings.failedNights() > invalid
                 ? " This repeats a failed or doubted test."
                 : ""),
@@ -206,8 +209,8 @@ final class ClinicalReport {
     return figures;
   }
 
-  private void picture(ScoredNight night) {
-    Drawing drawing = pictures.night(night, sheet.width(), PICTURE_TEXT);
+  private void picture(ScoredNight night, boolean allStages) {
+    Drawing drawing = pictures.night(night, allStages, sheet.width(), PICTURE_TEXT);
     sheet.reserve(drawing.height() + 36);
     sheet.text(Type.HEADING, "The night of " + Show.date(night.night().date()), 8);
     sheet.drawing(drawing, 0);
@@ -226,14 +229,17 @@ final class ClinicalReport {
     sheet.doubts(
         "Doubts", Type.BODY, night.doubts(dossier.study()).stream().map(Notice::text).toList());
     sheet.figures(NightFigures.of(night), 7);
-    if (dossier.nights().size() > 1) {
-      picture(night);
+    if (dossier.nights().size() > 1 || Pictures.hasExperimentalStages(night.result())) {
+      picture(night, true);
     }
     List<Event> byLength =
         night.result().events().stream()
             .filter(event -> event.type().isApneaOrHypopnea())
             .sorted(Comparator.comparingDouble(Event::durationSeconds))
             .toList();
+    if (night.result().valid() && night.result().rei() == null) {
+      return;
+    }
     if (byLength.isEmpty()) {
       sample(night, "Sample: the middle of the recording", night.result().recordingSeconds() / 2);
     } else {

@@ -15,6 +15,7 @@ import org.eupnea.backend.referral.Diagnosis;
 import org.eupnea.backend.referral.Referral;
 import org.eupnea.backend.web.Show;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.result.Estimate;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.Oximetry;
@@ -187,6 +188,16 @@ final class FhirBundle {
           "Estimated sleep time",
           minutes(result.sleepSeconds()),
           "min");
+      for (Estimate estimate : result.estimates()) {
+        String sensor = Show.wire(estimate.sensor());
+        observe(
+            night,
+            OURS,
+            "estimate-" + sensor,
+            "Events by one sensor alone (" + sensor + ")",
+            estimate.perHour(),
+            "/h");
+      }
       Oximetry oximetry = result.oximetry();
       if (oximetry != null) {
         observe(
@@ -194,7 +205,7 @@ final class FhirBundle {
             LOINC,
             "90567-9",
             "Oxygen desaturation index, 3 %, per hour of oximetry",
-            oximetry.odi3(),
+            oximetry.sparse() ? null : oximetry.odi3(),
             "/h");
         observe(night, OURS, "lowest-spo2", "Lowest SpO2", oximetry.lowestPercent(), "%");
         observe(

@@ -39,6 +39,7 @@ final class Lanes {
       case OBSTRUCTIVE_APNEA, APNEA -> "#b3261e";
       case CENTRAL_APNEA, MIXED_APNEA, CHEYNE_STOKES -> "#6b3fa0";
       case HYPOPNEA -> "#c77700";
+      case DESATURATION, HEART_CYCLE -> "#3d5a98";
       default -> "#6f8585";
     };
   }

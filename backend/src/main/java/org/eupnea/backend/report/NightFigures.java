@@ -7,12 +7,15 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eupnea.backend.analysis.Edits;
 import org.eupnea.backend.analysis.ScoredNight;
 import org.eupnea.backend.study.Night;
 import org.eupnea.backend.web.Show;
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.Airflow;
+import org.eupnea.engine.result.Estimate;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Index;
@@ -37,6 +40,7 @@ public final class NightFigures {
     Result result = night.result();
     return Stream.of(
             indices(night),
+            estimates(result),
             events(result),
             oxygen(result),
             sleep(result),
@@ -68,21 +72,52 @@ public final class NightFigures {
     Positions positions = result.positions();
     return indices(night)
         .with(
+            "Alone, per hour",
+            result.estimates().size() < 2
+                ? null
+                : result.estimates().stream()
+                    .map(estimate -> sensor(estimate) + " " + Math.round(estimate.perHour()))
+                    .collect(Collectors.joining(", ")))
+        .with(
             "ODI 3 % (per hour of oximetry), lowest SpO₂",
             oximetry == null
                 ? null
-                : Show.perHour(oximetry.odi3())
+                : odi(oximetry, oximetry.odi3())
                     + ", "
                     + Math.round(oximetry.lowestPercent())
                     + " %")
         .with(
             "REI supine, not supine",
-            positions == null
+            positions == null || result.rei() == null
                 ? null
                 : Show.perHour(positions.supineIndex())
                     + ", "
                     + Show.perHour(positions.nonSupineIndex()))
         .with("Device", device(night));
+  }
+
+  private static String odi(Oximetry oximetry, double perHour) {
+    return Show.perHour(oximetry.sparse() ? null : perHour);
+  }
+
+  private static String sensor(Estimate estimate) {
+    return switch (estimate.sensor()) {
+      case FLOW -> "Airflow";
+      case SPO2 -> "Oximeter";
+      case EFFORT -> "Belt";
+      default -> Show.label(estimate.sensor());
+    };
+  }
+
+  private static Figures estimates(Result result) {
+    Figures figures = Figures.titled("Each sensor on its own, before review");
+    for (Estimate estimate :
+        result.estimates().size() < 2 ? List.<Estimate>of() : result.estimates()) {
+      figures.with(
+          sensor(estimate),
+          Show.perHour(estimate.perHour()) + ", " + Show.hours(estimate.seconds()));
+    }
+    return figures;
   }
 
   private static Figures indices(ScoredNight night) {
@@ -92,11 +127,24 @@ public final class NightFigures {
             .filter(mark -> mark.type().isApneaOrHypopnea())
             .count();
     Index index = result.index();
+    Figures figures =
+        Figures.titled(night.treated() ? "Residual indices, on treatment" : "Indices");
+    if (index != null && index.isCarried()) {
+      figures.with(
+          Show.code(index.name()) + " (per hour of " + Wording.denominator(index) + ")",
+          Show.perHour(index.perHour()));
+    }
+    if (index != null && result.rei() == null) {
+      return figures
+          .with("Apneas and hypopneas", "not scored")
+          .with("Monitoring time", Show.hours(result.monitoringSeconds()));
+    }
+    Double ahi = result.estimatedAhi();
     String perHour =
-        index != null && index.name().equals(Index.ESTIMATED_AHI)
+        ahi != null && result.rei() != null && ahi > result.rei()
             ? " (per hour of sleep)"
             : " (per hour of monitoring)";
-    return Figures.titled(night.treated() ? "Residual indices, on treatment" : "Indices")
+    return figures
         .with("REI (per hour of monitoring)", Show.perHour(result.rei()))
         .with(
             "Estimated AHI (per hour of sleep)",
@@ -133,12 +181,17 @@ public final class NightFigures {
   private static Figures events(Result result) {
     Figures figures =
         Figures.titled("Events: count, per hour monitored, share")
-            .with("All apneas", tally(result.counts().apneas()));
+            .with(
+                "All apneas",
+                result.method().source() == null ? null : tally(result.counts().apneas()));
     for (EventType type : EventType.values()) {
-      if ((result.counts().of(type).count() > 0 || type == EventType.HYPOPNEA)
+      if ((result.counts().of(type).count() > 0
+              || (type == EventType.HYPOPNEA && result.method().source() != null))
           && type != EventType.ARTIFACT
           // Their one rate is the ODI, over the oximeter's own time.
-          && type != EventType.DESATURATION) {
+          && type != EventType.DESATURATION
+          // Likewise the heart's own estimate.
+          && type != EventType.HEART_CYCLE) {
         figures.with(
             type == EventType.APNEA ? "Apnea of unknown type" : Show.label(type),
             tally(result.counts().of(type)));
@@ -171,7 +224,9 @@ public final class NightFigures {
                   + result.counts().of(EventType.DESATURATION).count())
           .with(
               "ODI 3 %, 4 % (per hour of oximetry)",
-              Show.perHour(oximetry.odi3()) + ", " + Show.perHour(oximetry.odi4()))
+              oximetry.sparse()
+                  ? "none: the readings are too far apart"
+                  : Show.perHour(oximetry.odi3()) + ", " + Show.perHour(oximetry.odi4()))
           .with(
               "SpO₂ mean, lowest",
               Show.tenths(oximetry.meanPercent())
@@ -184,7 +239,9 @@ public final class NightFigures {
                   + " ("
                   + Show.percent(oximetry.shareBelow90())
                   + ")")
-          .with("Hypoxic burden", Show.tenths(oximetry.hypoxicBurden()) + " %·min/h");
+          .with(
+              "Hypoxic burden",
+              oximetry.sparse() ? null : Show.tenths(oximetry.hypoxicBurden()) + " %·min/h");
     }
     Pulse pulse = result.pulse();
     return figures.with(
@@ -208,7 +265,9 @@ public final class NightFigures {
         Figures.titled(
                 sleep.fromMotion()
                     ? "Sleep, estimated from motion"
-                    : "Sleep, from breathing alone (experimental)")
+                    : result.method().sensors().contains(Sensor.HEART)
+                        ? "Sleep, from the heart (experimental)"
+                        : "Sleep, from breathing alone (experimental)")
             .with(
                 "Sleep in the whole recording, efficiency",
                 Show.hours(sleep.totalSeconds()) + ", " + Show.percent(sleep.efficiency()))
@@ -247,6 +306,9 @@ public final class NightFigures {
   }
 
   private static Figures breathing(ScoredNight night) {
+    if (night.result().method().source() == null) {
+      return Figures.titled("");
+    }
     PeriodicBreathing periodic = night.result().periodicBreathing();
     Airflow airflow = night.result().airflow();
     Double cpapSeconds = night.analysis().input.cpapSeconds();
@@ -297,7 +359,11 @@ public final class NightFigures {
         .with("Device", device(night))
         .with("Treatment used", night.therapy() == null ? "not stated" : night.therapy().text())
         .with("Sensors", Figures.listed(method.sensors().stream().map(Show::label)))
-        .with("Scored from", Show.label(method.source()))
+        .with(
+            "Scored from",
+            method.source() == null && result.valid()
+                ? "no breathing signal"
+                : Show.label(method.source()))
         .with("Start", start == null ? "the file has no clock" : MOMENT.format(start))
         .with(
             "End",
@@ -305,7 +371,9 @@ public final class NightFigures {
                 ? null
                 : MOMENT.format(requireNonNull(night.timeAt(result.recordingSeconds()))))
         .with("Recording time", Show.hours(result.recordingSeconds()))
-        .with("Hypopnea rule", Wording.hypopneaRule(method.hypopneaRule()))
+        .with(
+            "Hypopnea rule",
+            method.source() == null ? null : Wording.hypopneaRule(method.hypopneaRule()))
         .with(
             "Engine, scorer, model",
             result.engineVersion() + ", " + method.scorer().wireName() + ", " + method.model())

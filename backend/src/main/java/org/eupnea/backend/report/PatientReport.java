@@ -115,10 +115,7 @@ final class PatientReport {
       section(
           sheet,
           "found",
-          treated
-              + text(index.perHour() < 2 ? "index.seldom" : "index", (int) index.perHour())
-              + " "
-              + text(meaning));
+          treated + text(countKey(index), (int) index.perHour()) + " " + text(meaning));
       if (referral.therapy == null && !referral.doubted()) {
         sheet.drawing(
             Pictures.scale(index, List.of(text("bands").split(",", -1)), sheet.width(), 10), 10);
@@ -129,7 +126,9 @@ final class PatientReport {
             text("range", (int) Math.floor(index.likelyLow()), (int) Math.ceil(index.likelyHigh())),
             4);
       }
-      if (dossier.nights().stream()
+      if (index.isCarried()) {
+        sheet.text(Type.LARGE, text("fromBody"), 6);
+      } else if (dossier.nights().stream()
           .anyMatch(night -> night.result().method().source() == BreathingSource.SOUND)) {
         sheet.text(Type.LARGE, text("fromSound"), 6);
       }
@@ -137,6 +136,17 @@ final class PatientReport {
     if (referral.therapy == null && dossier.nights().stream().anyMatch(ScoredNight::treated)) {
       sheet.text(Type.LARGE, text("someTreated"), 6);
     }
+  }
+
+  private static String countKey(Index index) {
+    if (index.perHour() < 2) {
+      return index.isCarried() ? "index.seldomFelt" : "index.seldom";
+    }
+    return switch (index.name()) {
+      case Index.OXIMETER -> "index.oximeter";
+      case Index.HEART -> "index.heart";
+      default -> "index";
+    };
   }
 
   /** Whether a patient could read the count and a physician's own outcome with no contradiction. */
@@ -149,6 +159,9 @@ final class PatientReport {
     boolean repeat = dossier.outcome() == Outcome.REPEAT_TEST;
     List<String> causes = new ArrayList<>(doubts);
     causes.addAll(invalidCodes(dossier));
+    if (dossier.referral().recommendation.rule() == Rule.NO_BREATHING_SIGNAL) {
+      causes.add("no_breathing_found");
+    }
     if (dossier.referral().recommendation.rule() == Rule.SHARED_ROOM) {
       causes.add("second_sleeper");
     }

@@ -17,11 +17,14 @@ import org.eupnea.backend.analysis.Scorings;
 import org.eupnea.backend.analysis.StageRun;
 import org.eupnea.backend.drawing.Drawing;
 import org.eupnea.backend.web.Show;
+import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Index;
+import org.eupnea.engine.result.NoticeKind;
 import org.eupnea.engine.result.Oximetry;
 import org.eupnea.engine.result.PositionSpan;
 import org.eupnea.engine.result.Positions;
+import org.eupnea.engine.result.Pulse;
 import org.eupnea.engine.result.Result;
 import org.eupnea.engine.result.Severity;
 import org.eupnea.engine.result.Span;
@@ -90,23 +93,39 @@ public class Pictures {
 
   /** The whole night. Time that was not scored is grey. */
   public Drawing night(ScoredNight night, double width, double textSize) {
+    return night(night, true, width, textSize);
+  }
+
+  /**
+   * Unless {@code allStages}, experimental stages are left out, but for wake that motion showed.
+   */
+  Drawing night(ScoredNight night, boolean allStages, double width, double textSize) {
     Result result = night.result();
     Drawing drawing = new Drawing(width, textSize);
     Lanes lanes = new Lanes(drawing, night, 0, result.recordingSeconds());
-    lanes.marks("Apneas", marks(result, type -> type.isApnea()));
-    lanes.marks("Hypopneas", marks(result, type -> type == EventType.HYPOPNEA));
+    if (result.method().source() != null) {
+      lanes.marks("Apneas", marks(result, type -> type.isApnea()));
+      lanes.marks("Hypopneas", marks(result, type -> type == EventType.HYPOPNEA));
+    }
     Map<String, List<Mark>> optional = new LinkedHashMap<>();
     optional.put(
         "Device's events",
         night.analysis().input.deviceEvents().stream()
             .filter(mark -> mark.type().isApneaOrHypopnea())
             .toList());
+    if (result.index() != null && result.index().isCarried()) {
+      optional.put("Desaturations", marks(result, type -> type == EventType.DESATURATION));
+    }
+    optional.put("Heart cycles", marks(result, type -> type == EventType.HEART_CYCLE));
     optional.put("Cheyne-Stokes", marks(result, type -> type == EventType.CHEYNE_STOKES));
     optional.put("Snoring", marks(result, type -> type == EventType.SNORE));
     optional.entrySet().stream()
         .filter(lane -> !lane.getValue().isEmpty())
         .forEach(lane -> lanes.marks(lane.getKey(), lane.getValue()));
     oxygen(lanes, night);
+    if (result.method().sensors().contains(Sensor.HEART)) {
+      pulse(lanes, night);
+    }
     Positions positions = result.positions();
     if (positions != null) {
       Map<String, List<Span>> levels = new LinkedHashMap<>();
@@ -119,10 +138,12 @@ public class Pictures {
                       .add(new Span(span.onsetSeconds(), span.durationSeconds())));
       lanes.levels("Position", levels, "#6f8585");
     }
+    List<Stage> hypnogram =
+        allStages || !hasExperimentalStages(result) ? result.hypnogram() : sleepOrWake(result);
     Map<String, List<Span>> stages = new LinkedHashMap<>();
     for (Stage stage :
         List.of(Stage.ABSENT, Stage.WAKE, Stage.SLEEP, Stage.REM, Stage.LIGHT, Stage.DEEP)) {
-      StageRun.of(result.hypnogram()).stream()
+      StageRun.of(hypnogram).stream()
           .filter(run -> run.stage() == stage)
           .forEach(
               run ->
@@ -135,6 +156,17 @@ public class Pictures {
     }
     lanes.axis();
     return drawing;
+  }
+
+  static boolean hasExperimentalStages(Result result) {
+    return result.warnings().stream()
+        .anyMatch(warning -> warning.is(NoticeKind.STAGES_EXPERIMENTAL));
+  }
+
+  private static List<Stage> sleepOrWake(Result result) {
+    return result.sleepSeconds() == null
+        ? List.of()
+        : result.hypnogram().stream().map(stage -> stage.isSleep() ? Stage.SLEEP : stage).toList();
   }
 
   /** Four minutes of the signals around a moment; null if the signals are no longer kept. */
@@ -173,6 +205,19 @@ public class Pictures {
             .filter(Double::isFinite)
             .summaryStatistics();
     lanes.trace(name, trace, Math.min(0, range.getMin()), Math.max(0.5, range.getMax()), false);
+  }
+
+  private void pulse(Lanes lanes, ScoredNight night) {
+    Pulse pulse = night.result().pulse();
+    Trace trace = scorings.trace(night, Trace.PULSE);
+    if (trace != null && pulse != null) {
+      lanes.trace(
+          "Pulse",
+          trace,
+          10 * Math.floor(pulse.lowest() / 10),
+          10 * Math.floor(pulse.highest() / 10 + 1),
+          true);
+    }
   }
 
   private void oxygen(Lanes lanes, ScoredNight night) {

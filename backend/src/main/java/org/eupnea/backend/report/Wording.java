@@ -43,7 +43,9 @@ public final class Wording {
     if (severity == Severity.NONE) {
       return referral.doubted()
           ? "Doubted: a low index that rules nothing out"
-          : "Sleep apnea was not shown by this test";
+          : referral.findings.trust().withoutBreathing()
+              ? "A low index that rules nothing out"
+              : "Sleep apnea was not shown by this test";
     }
     return (referral.doubted() ? "Doubted: findings" : "Findings")
         + " in the range of "
@@ -62,22 +64,32 @@ public final class Wording {
     if (index == null) {
       return "Too little breathing was recorded. This says nothing for or against sleep apnea.";
     }
-    String time =
-        index.name().equals(Index.REI)
-            ? "monitoring"
-            : index.name().equals(Index.ESTIMATED_AHI)
-                ? "estimated sleep"
-                : "monitoring or estimated sleep";
-    return Show.count(index.events(), "event")
+
+    return Show.count(
+            index.events(),
+            index.name().equals(Index.OXIMETER)
+                ? "desaturation"
+                : index.name().equals(Index.HEART) ? "heart cycle" : "event")
         + " in "
         + Show.hours(index.seconds())
         + " of "
-        + time
+        + denominator(index)
         + (findings.validNights() > 1 ? ", over " + findings.validNights() + " nights" : "")
         + ". "
         + range(index, referral)
         + " "
         + meaning(index, referral, decision);
+  }
+
+  static String denominator(Index index) {
+    return switch (index.name()) {
+      case Index.REI -> "monitoring";
+      case Index.ESTIMATED_AHI -> "estimated sleep";
+      case Index.OXIMETER -> "oximetry";
+      case Index.HEART -> "usable heartbeats";
+      case Index.COMBINED -> "breathing, oximetry or heartbeats";
+      default -> "monitoring or estimated sleep";
+    };
   }
 
   private static String range(Index index, Referral referral) {

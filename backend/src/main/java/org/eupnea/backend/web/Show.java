@@ -18,27 +18,18 @@ public final class Show {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
   private static final Map<String, String> LABELS =
-      Map.of(
-          "CPAP",
-          "CPAP",
-          "REM",
-          "REM",
-          "RERA",
-          "RERA",
-          "CHEYNE_STOKES",
-          "Cheyne-Stokes",
-          "SPO2",
-          "SpO₂",
-          "CPAP_FLOW",
-          "CPAP flow",
-          "ACCEL",
-          "Motion",
-          "LOW_CPAP_USE",
-          "Low CPAP use",
-          "RADAR_I",
-          "Radar I",
-          "RADAR_Q",
-          "Radar Q");
+      Map.ofEntries(
+          Map.entry("CPAP", "CPAP"),
+          Map.entry("REM", "REM"),
+          Map.entry("RERA", "RERA"),
+          Map.entry("ECG", "ECG"),
+          Map.entry("CHEYNE_STOKES", "Cheyne-Stokes"),
+          Map.entry("SPO2", "SpO₂"),
+          Map.entry("CPAP_FLOW", "CPAP flow"),
+          Map.entry("ACCEL", "Motion"),
+          Map.entry("LOW_CPAP_USE", "Low CPAP use"),
+          Map.entry("RADAR_I", "Radar I"),
+          Map.entry("RADAR_Q", "Radar Q"));
 
   private Show() {}
 

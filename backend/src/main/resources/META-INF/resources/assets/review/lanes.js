@@ -18,6 +18,7 @@ const COLOURS = {
   hypopnea: "#c77700",
   cheyne_stokes: "#6b3fa0",
   desaturation: "#3d5a98",
+  heart_cycle: "#3d5a98",
 };
 /** @type {Record<string, string>} */
 const STAGE_COLOURS = {
@@ -37,7 +38,9 @@ const TRACES = [
   ["activity", "Activity", 36],
 ];
 /** Every other event lies on the breathing. @type {Record<string, string>} */
-const HOME_LANES = { snore: "snore", desaturation: "spo2" };
+const HOME_LANES = { snore: "snore", desaturation: "spo2", heart_cycle: "pulse" };
+/** What an index counts that rests on no breathing. @type {Record<string, string>} */
+const CARRIED_BY = { "oximeter index": "desaturation", "heart cycle index": "heart_cycle" };
 const TICK_SECONDS = [1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200];
 
 /** @param {Mark} event */
@@ -45,8 +48,9 @@ export function laneOf(event) {
   return HOME_LANES[event.type] ?? "breathing";
 }
 
-/** @param {Mark} event */
-export function isRespiratory(event) {
+/** Those that the night's index counts, or might. @param {Mark} event @param {NightDetail} night */
+export function isRespiratory(event, night) {
+  if (event.type === CARRIED_BY[night.result.index?.name ?? ""]) return true;
   return /apnea|hypopnea|rera|unspecified/.test(event.type);
 }
 
@@ -210,7 +214,8 @@ export class Lanes {
   /** @param {Plot} plot */
   #drawOverview(plot) {
     this.#drawLost(plot);
-    for (const event of this.scene.night.result.events.filter(isRespiratory)) {
+    const { night } = this.scene;
+    for (const event of night.result.events.filter((each) => isRespiratory(each, night))) {
       shade(
         plot,
         event,

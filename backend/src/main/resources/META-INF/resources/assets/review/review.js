@@ -95,7 +95,7 @@ function step(direction) {
       ? target().onsetSeconds
       : -1;
   const [next] = scene.night.result.events
-    .filter((event) => isRespiratory(event) && direction * (rank(event) - from) > 0.05)
+    .filter((event) => isRespiratory(event, scene.night) && direction * (rank(event) - from) > 0.05)
     .sort((one, other) => direction * (rank(one) - rank(other)));
   if (next) {
     place = next;

@@ -132,6 +132,11 @@ public record Findings(
             !counted.isEmpty() && withBreathing(counted).isEmpty()));
   }
 
+  /** The nights that use up a repeat. A test with no breathing signal counts as one. */
+  public int inconclusiveNights() {
+    return failedNights + Math.max(trust.doubtedNights(), trust.withoutBreathing() ? 1 : 0);
+  }
+
   /** The same nights, heard through a nasal cannula: the engine cannot tell that from the sound. */
   public Findings byCannula() {
     return new Findings(

@@ -108,7 +108,7 @@ final class Triage {
   }
 
   private Recommendation repeatOrLab(String cause, Rule rule) {
-    boolean repeat = findings.failedNights() + findings.trust().doubtedNights() <= policy.repeats();
+    boolean repeat = findings.inconclusiveNights() <= policy.repeats();
     reasons.add(
         cause
             + (repeat ? ", so the test should be repeated." : ", and no repeat at home is left."));

@@ -92,6 +92,11 @@ public record Index(
     return Severity.of(low) != Severity.of(high);
   }
 
+  /** Whether the oximeter's or the heart's events count in it. */
+  public boolean isCarried() {
+    return name.equals(OXIMETER) || name.equals(HEART) || name.equals(COMBINED);
+  }
+
   public boolean screensPositive() {
     return perHour >= 15;
   }
