@@ -82,7 +82,7 @@ public record Index(
    * Whether the likely range, or else the counting interval, reaches into another band of severity.
    */
   public boolean severityIsOpen() {
-    return likelyLow == null || likelyHigh == null
+    return (likelyLow == null || likelyHigh == null)
         ? spansThreshold()
         : Severity.of(likelyLow) != Severity.of(likelyHigh);
   }
