@@ -46,7 +46,7 @@ class RandomLifeTest {
   private static final int LIVES = Integer.getInteger("lives", 4);
 
   private static final int SEED = Integer.getInteger("seed", 1);
-  private static final int ROUNDS = 10;
+  private static final int ROUNDS = 6;
   private static final byte[] UNREADABLE = "These are notes".getBytes(UTF_8);
 
   /** The second begins within the first, and the third is the next night. */
@@ -62,11 +62,30 @@ class RandomLifeTest {
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  private static final List<Consumer<Life>> ACTIONS =
+      List.of(
+          Life::upload,
+          Life::fail,
+          Life::retry,
+          Life::reanalyse,
+          Life::edit,
+          Life::rename,
+          Life::move,
+          Life::answer,
+          Life::remove,
+          Life::export,
+          Life::describe,
+          Life::refer);
+
   private final Set<String> succeeded = new TreeSet<>();
+
+  /** Each action is also tried alone on a fresh signature, where no other hides what it does. */
+  private final List<Consumer<Life>> notYetOnASignature = new ArrayList<>(ACTIONS);
 
   @Test
   void nothingThatPeopleDoBendsASignedStudyCountsAnHourTwiceOrAnswers500() {
-    for (int life = 0; life < LIVES; life++) {
+    for (int life = 0; life < LIVES || !notYetOnASignature.isEmpty(); life++) {
+      assertThat(life).as("lives until enough were signed").isLessThan(LIVES + 10);
       Life each = new Life(SEED * 1000 + life);
       try {
         each.live(life % 4 == 3);
@@ -109,40 +128,29 @@ class RandomLifeTest {
     }
 
     void live(boolean cancelled) {
-      List<Runnable> actions =
-          new ArrayList<>(
-              List.of(
-                  this::upload,
-                  this::upload,
-                  this::fail,
-                  this::retry,
-                  this::reanalyse,
-                  this::edit,
-                  this::edit,
-                  this::rename,
-                  this::answer,
-                  this::remove,
-                  this::export,
-                  this::describe,
-                  this::refer));
-      upload();
+      List<Consumer<Life>> actions = new ArrayList<>(ACTIONS);
+      actions.add(Life::upload);
       if (!cancelled) {
-        actions.addAll(List.of(this::sign, this::sign));
+        actions.add(Life::sign);
       }
+      upload();
       for (int round = 0; round < ROUNDS; round++) {
         // A signed study refuses it. An unsigned one is cancelled halfway, and lives on so.
         if (round == ROUNDS / 2 && (cancelled || !hashes.isEmpty())) {
           cancel();
         }
         for (int left = random.nextInt(3); left >= 0; left--) {
-          pick(actions).run();
+          pick(actions).accept(this);
         }
         JsonNode now = settled();
         check(now);
-        if (random.nextBoolean() && (!cancelled || round >= ROUNDS / 2)) {
+        if (random.nextInt(4) > 0 && (!cancelled || round >= ROUNDS / 2)) {
           nights(now, night -> night.get("status").asText().equals("failed"))
               .forEach(id -> send("remove", staff, "DELETE", "nights/" + id, null));
           sign();
+          if (!notYetOnASignature.isEmpty() && settled().get("status").asText().equals("signed")) {
+            notYetOnASignature.remove(random.nextInt(notYetOnASignature.size())).accept(this);
+          }
           check(settled());
         }
       }
@@ -285,14 +293,17 @@ class RandomLifeTest {
     }
 
     private void rename() {
+      changePatient("rename", pick(List.of("familyName", "mrn")), "Name" + steps.size());
+    }
+
+    private void move() {
+      changePatient("move", "timeZone", pick(List.of("Asia/Tokyo", "UTC")));
+    }
+
+    private void changePatient(String action, String field, String value) {
       Map<String, Object> patient = staff.get("patients/" + study.patientId).getMap("");
-      patient.putAll(
-          pick(
-              List.of(
-                  Map.of("familyName", "Name" + steps.size()),
-                  Map.of("mrn", "M" + steps.size()),
-                  Map.of("timeZone", pick(List.of("Asia/Tokyo", "UTC"))))));
-      send("rename", staff, "PUT", "patients/" + study.patientId, patient);
+      patient.put(field, value);
+      send(action, staff, "PUT", "patients/" + study.patientId, patient);
     }
 
     private void answer() {
