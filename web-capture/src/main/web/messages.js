@@ -644,6 +644,10 @@ export const MESSAGES = {
     "Your answer goes to the clinic with the night.",
     "Su respuesta se envía a la clínica con la noche.",
   ],
+  therapyFirst: [
+    "Before you do, please answer the question below.",
+    "Antes de hacerlo, responda a la pregunta de abajo.",
+  ],
   therapyThanks: [
     "Thank you. The clinic has your answer.",
     "Gracias. La clínica tiene su respuesta.",

@@ -50,7 +50,7 @@ export async function morning(visit, night, outbox, engine) {
       }, gone);
       // A monitored patient would be asked every morning, and their nights diagnose nothing anyway.
       const asked = visit.study.nightsOrdered !== null && !visit.study.hasReport;
-      const status = sending(visit, night, outbox, gone);
+      const status = sending(visit, night, outbox, asked, gone);
       return {
         title: t("morningTitle"),
         body: [status, asked && therapyCard(visit, night), details],
@@ -99,9 +99,10 @@ async function askServer(visit, night, progress) {
  * @param {Visit} visit
  * @param {Night} night
  * @param {Outbox} outbox
+ * @param {boolean} asked whether the question about treatment stands below
  * @param {AbortSignal} gone
  */
-function sending(visit, night, outbox, gone) {
+function sending(visit, night, outbox, asked, gone) {
   const status = h("p", { role: "status" });
   const bar = h("progress", { max: 1, "aria-label": t("sendingLabel") });
   const contact = contactCard(visit.study.clinic);
@@ -112,7 +113,8 @@ function sending(visit, night, outbox, gone) {
     return outbox.chunks.atRisk ? "troubleStorage" : "sendingStalled";
   };
   keepFresh(() => {
-    setText(status, t(state()));
+    const unanswered = state() === "safeToClose" && asked && !night.therapy;
+    setText(status, unanswered ? `${t(state())} ${t("therapyFirst")}` : t(state()));
     status.className = state() === "safeToClose" ? "good" : "warning";
     bar.value = outbox.progress;
     bar.hidden = state() === "safeToClose" || state() === "sendingRefused";

@@ -52,6 +52,7 @@ class VoiceRecorderTest extends PatientTest {
       send(phone, wav);
       phone.waitUntilSafe();
       phone.sees("The recording was too short");
+      phone.sees("please answer the question below");
       phone.page.getByLabel("Yes, a mouthpiece").check();
       phone.sees("The clinic has your answer");
       Screens.check(phone.page, "patient-therapy");
