@@ -21,7 +21,8 @@ public final class PlainBuffers implements ClassHolderTransformer {
           "org.eupnea.engine.dsp.Fft",
           "org.eupnea.engine.sound.FlutterFinder",
           "org.eupnea.engine.sound.FrameAnalyser",
-          "org.eupnea.engine.sound.PitchFinder");
+          "org.eupnea.engine.sound.PitchFinder",
+          "org.eupnea.engine.sound.UpperSpectrum");
   private static final MethodReference OF_LENGTH =
       new MethodReference(PlainArray.class, "ofLength", int.class, double[].class);
 

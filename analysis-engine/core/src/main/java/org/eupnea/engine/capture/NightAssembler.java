@@ -97,7 +97,11 @@ public final class NightAssembler {
     short[] frame = new short[features.length];
     for (int row = 0; row < block.rows(); row++) {
       for (int feature = 0; feature < frame.length; feature++) {
-        frame[feature] = (short) (columns[feature] < 0 ? 0 : block.value(columns[feature], row));
+        frame[feature] =
+            (short)
+                (columns[feature] < 0
+                    ? features[feature].whenMissing()
+                    : block.value(columns[feature], row));
       }
       int ms = block.ms(row);
       int end = frameAt(clock.nightMs(ms + NightRecorder.FRAME_MS));

@@ -43,7 +43,14 @@ public enum SoundFeature {
   /** How evenly the hiss pulses at 25-250 Hz, in percent. Zero in a frame too quiet to search. */
   FLUTTER("flutter"),
   /** The hiss's likeness to itself 1 ms later, in percent: low for smooth noise. Zero likewise. */
-  GRAININESS("grain");
+  GRAININESS("grain"),
+  /** Level in 4000-5200 Hz. Frames of release 0.2.0 and before end ahead of this feature. */
+  BAND_4000("b4000"),
+  BAND_5200("b5200"),
+  /** Level in 6400-7700 Hz. */
+  BAND_6400("b6400"),
+  /** The strongest line's share of the power in 1100-7700 Hz, in percent: low for a hiss. */
+  TONE("tone");
 
   /** Flag: a sample reached full scale. */
   public static final int CLIPPED = 1;
@@ -68,6 +75,11 @@ public enum SoundFeature {
 
   public String wireName() {
     return wireName;
+  }
+
+  /** What the feature reads in a frame that was made without it. */
+  public int whenMissing() {
+    return this == BAND_4000 || this == BAND_5200 || this == BAND_6400 ? LOWEST_LEVEL : 0;
   }
 
   /** A level as a multiple of the power of one 16-bit step. */

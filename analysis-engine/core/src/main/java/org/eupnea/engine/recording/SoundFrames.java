@@ -9,7 +9,8 @@ import java.util.Arrays;
 public final class SoundFrames {
   public static final int HZ = 20;
 
-  private static final int FEATURES = SoundFeature.values().length;
+  private static final SoundFeature[] ALL = SoundFeature.values();
+  private static final int FEATURES = ALL.length;
 
   private final short[][] columns;
   private final boolean[] recorded;
@@ -64,10 +65,12 @@ public final class SoundFrames {
       set(size, frame);
     }
 
+    /** A frame of an earlier release is shorter, and its later features are missing. */
     public void set(int index, short[] frame) {
       reserve(index + 1);
       for (int feature = 0; feature < FEATURES; feature++) {
-        columns[feature][index] = frame[feature];
+        columns[feature][index] =
+            feature < frame.length ? frame[feature] : (short) ALL[feature].whenMissing();
       }
       recorded[index] = true;
       size = Math.max(size, index + 1);

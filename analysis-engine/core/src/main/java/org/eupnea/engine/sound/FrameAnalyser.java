@@ -11,6 +11,7 @@ final class FrameAnalyser {
   static final int[] BAND_EDGES_HZ = {20, 100, 200, 400, 700, 1100, 1700, 2600, 4000};
   static final int BANDS = BAND_EDGES_HZ.length - 1;
 
+  private static final int[] UPPER_EDGES_HZ = {4000, 5200, 6400, 7700};
   private static final int FEATURES = SoundFeature.values().length;
   private static final int WINDOW = 2 * Resampler.HOP;
   private static final int FIRST_LOUDNESS_BIN = bin(50);
@@ -18,12 +19,16 @@ final class FrameAnalyser {
   /** Turns a sum over bins into the signal's mean square. A Hann window passes 3/8 of it. */
   private static final double POWER_SCALE = 2 / (FFT_SIZE * WINDOW * 0.375);
 
+  /** A Hann window spreads a line over this many bins. */
+  private static final double LINE_BINS = 1.5 * FFT_SIZE / WINDOW;
+
   private static final double LOUD_RATIO = 3;
   private static final double FLOOR_RISE_PER_FRAME = 1.004;
 
   private final Fft fft = new Fft(FFT_SIZE);
   private final PitchFinder pitchFinder = new PitchFinder();
   private final FlutterFinder flutterFinder = new FlutterFinder();
+  private final UpperSpectrum upper = new UpperSpectrum();
   private final double[] hann = Fft.hann(WINDOW);
   private final double[] windowed = new double[FFT_SIZE];
   private final double[] power = new double[FFT_SIZE / 2 + 1];
@@ -31,11 +36,12 @@ final class FrameAnalyser {
   private final double[] lastShape = new double[bin(1000)];
   private double quietPower;
 
-  short[] analyse(double[] window) {
+  short[] analyse(double[] window, double[] upperWindow) {
     short[] frame = new short[FEATURES];
     set(frame, SoundFeature.KURTOSIS, level(taper(window)));
     fft.power(windowed, power);
     measureLevels(frame);
+    measureHiss(upperWindow, frame);
     set(frame, SoundFeature.RESONATOR_POWER, level(POWER_SCALE * power(250, 350)));
     double low = power(20, 1000);
     if (level(POWER_SCALE * low) > SoundFeature.LOWEST_LEVEL) {
@@ -69,6 +75,27 @@ final class FrameAnalyser {
     }
     set(frame, SoundFeature.BAND_RMS, level(POWER_SCALE * powers));
     set(frame, SoundFeature.FFT_SUM, level(POWER_SCALE * magnitudes * magnitudes / power.length));
+  }
+
+  private void measureHiss(double[] upperWindow, short[] frame) {
+    double total = 0;
+    double strongest = 0;
+    for (int k = bin(1100), end = bin(4000); k < end; k++) {
+      double binPower = power[k];
+      total += binPower;
+      strongest = binPower > strongest ? binPower : strongest;
+    }
+    total *= POWER_SCALE;
+    upper.measure(upperWindow);
+    for (int band = 0; band + 1 < UPPER_EDGES_HZ.length; band++) {
+      double bandPower = upper.power(UPPER_EDGES_HZ[band], UPPER_EDGES_HZ[band + 1]);
+      frame[SoundFeature.BAND_4000.ordinal() + band] = (short) level(bandPower);
+      total += bandPower;
+    }
+    if (level(total) > SoundFeature.LOWEST_LEVEL) {
+      double line = Math.max(POWER_SCALE * LINE_BINS * strongest, upper.strongestLine());
+      set(frame, SoundFeature.TONE, Math.min(100, Maths.round(100 * line / total)));
+    }
   }
 
   private void describeVoice(double[] window, short[] frame) {

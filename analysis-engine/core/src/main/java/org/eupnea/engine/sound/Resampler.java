@@ -2,10 +2,14 @@ package org.eupnea.engine.sound;
 
 import java.util.Arrays;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 
-/** Turns a stream of samples at any rate into hops of 50 ms at {@link #HZ}. */
+/**
+ * Turns a stream of samples at any rate into hops of 50 ms at {@link #HZ}, in two parts: the sound
+ * below 4 kHz, and that of 4-8 kHz. Sampling mirrors the second, so that 5 kHz lies at 3 kHz.
+ */
 final class Resampler {
   static final int HZ = 8000;
   static final int HOP = HZ / SoundFrames.HZ;
@@ -17,6 +21,7 @@ final class Resampler {
   private final int inputHz;
   private final int taps;
   private final double[][] kernels = new double[PHASES][];
+  private final double[][] upperKernels = new double[PHASES][];
   private final double[] pending;
   private int filled;
 
@@ -32,6 +37,8 @@ final class Resampler {
     taps = inputHz == HZ ? 4 : 4 * Maths.ceil(TAPS_PER_OUTPUT_PERIOD * stretch / 4);
     for (int phase = 0; phase < PHASES; phase++) {
       kernels[phase] = kernel(phase / (double) PHASES, stretch);
+      upperKernels[phase] =
+          Series.minus(kernel(phase / (double) PHASES, Math.max(1, stretch / 2)), kernels[phase]);
     }
     pending = new double[inputHz / SoundFrames.HZ + 2 + taps];
     filled = lead();
@@ -86,9 +93,11 @@ final class Resampler {
     return true;
   }
 
-  /** Writes the ready hop to {@code out} from {@code at}, and returns its flags. */
-  int hop(double[] out, int at) {
-    int used = inputHz == 2 * HZ ? halve(out, at) : interpolate(out, at);
+  /**
+   * Writes the ready hop to {@code out} and {@code upper} from {@code at}, and returns its flags.
+   */
+  int hop(double[] out, double[] upper, int at) {
+    int used = inputHz == 2 * HZ ? halve(out, upper, at) : interpolate(out, upper, at);
     int flags = flags(lead(), lead() + used);
     filled -= used;
     unclippedFrom = Math.max(0, unclippedFrom - used);
@@ -100,7 +109,7 @@ final class Resampler {
    * At a phone's usual rate the kernel is symmetric and every other tap is zero, which saves three
    * quarters of the work.
    */
-  private int halve(double[] out, int at) {
+  private int halve(double[] out, double[] upper, int at) {
     // The 24 taps are written out, since a browser unrolls no loop.
     double[] kernel = kernels[0];
     double k0 = kernel[11];
@@ -136,25 +145,30 @@ final class Resampler {
       r7 = r9;
       r9 = r11;
       r11 = x[centre + 11];
-      out[at + i] =
-          k0 * x[centre]
+      double sample = x[centre];
+      double lower =
+          k0 * sample
               + k1 * (l1 + r1)
               + k3 * (l3 + r3)
               + k5 * (l5 + r5)
               + k7 * (l7 + r7)
               + k9 * (l9 + r9)
               + k11 * (l11 + r11);
+      out[at + i] = lower;
+      upper[at + i] = sample - lower;
     }
     return 2 * HOP;
   }
 
   /** Returns how many input samples the hop has used up, as does {@link #halve}. */
-  private int interpolate(double[] out, int at) {
+  private int interpolate(double[] out, double[] upper, int at) {
     int wholeStep = inputHz / HZ;
     int fractionStep = inputHz % HZ;
     int first = 0;
     for (int i = 0; i < HOP; i++) {
-      out[at + i] = convolve(kernels[fraction / (HZ / PHASES)], first);
+      int phase = fraction / (HZ / PHASES);
+      out[at + i] = convolve(kernels[phase], first);
+      upper[at + i] = inputHz > HZ ? convolve(upperKernels[phase], first) : 0;
       first += wholeStep;
       fraction += fractionStep;
       if (fraction >= HZ) {

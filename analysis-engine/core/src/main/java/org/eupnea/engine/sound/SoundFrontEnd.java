@@ -18,6 +18,7 @@ public final class SoundFrontEnd {
   private final FrameAnalyser analyser = new FrameAnalyser();
   private final Consumer<short[]> frameSink;
   private final double[] window = new double[2 * Resampler.HOP];
+  private final double[] upperWindow = new double[2 * Resampler.HOP];
   private boolean started;
 
   /** The sink gets a new array for each frame, indexed by {@link SoundFeature#ordinal}. */
@@ -51,15 +52,17 @@ public final class SoundFrontEnd {
 
   private void emit() {
     System.arraycopy(window, Resampler.HOP, window, 0, Resampler.HOP);
-    int flags = resampler.hop(window, Resampler.HOP);
+    System.arraycopy(upperWindow, Resampler.HOP, upperWindow, 0, Resampler.HOP);
+    int flags = resampler.hop(window, upperWindow, Resampler.HOP);
     if (!started) {
       // Mirroring gives the first frame a past, where silence would make it look like an onset.
       for (int i = 0; i < Resampler.HOP; i++) {
         window[i] = window[window.length - 1 - i];
+        upperWindow[i] = upperWindow[window.length - 1 - i];
       }
       started = true;
     }
-    short[] frame = analyser.analyse(window);
+    short[] frame = analyser.analyse(window, upperWindow);
     frame[SoundFeature.FLAGS.ordinal()] = (short) flags;
     frameSink.accept(frame);
   }

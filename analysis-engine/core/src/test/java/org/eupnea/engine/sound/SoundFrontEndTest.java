@@ -55,6 +55,29 @@ class SoundFrontEndTest {
     assertThat(middle(frames, SoundFeature.RESONATOR_FREQUENCY) / 2.0).isCloseTo(311, within(1.0));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {16_000, 22_050, 44_100, 48_000})
+  void aWhistleAboveFourKilohertzLiesInItsOwnBand(int hz) {
+    List<short[]> frames = frames(hz, 1, 128, i -> 1414 * Math.sin(2 * Math.PI * 5800 * i / hz));
+    int level = middle(frames, SoundFeature.BAND_5200);
+    assertThat(level * SoundFeature.LEVEL_STEP_DB).isCloseTo(60, within(0.5));
+    for (SoundFeature other :
+        List.of(SoundFeature.BAND_RMS, SoundFeature.BAND_4000, SoundFeature.BAND_6400)) {
+      assertThat((level - middle(frames, other)) * SoundFeature.LEVEL_STEP_DB).isGreaterThan(35);
+    }
+    assertThat(middle(frames, SoundFeature.TONE)).isGreaterThan(60);
+  }
+
+  @Test
+  void aLoudSnoreLeavesTheUpperBandsToTheHiss() {
+    Random random = new Random(1);
+    List<short[]> frames =
+        frames(16_000, 1, 128, i -> 10_000 * Math.sin(0.04 * i) + 10 * random.nextGaussian());
+    assertThat(middle(frames, SoundFeature.BAND_6400) * SoundFeature.LEVEL_STEP_DB)
+        .isCloseTo(12.1, within(1.5));
+    assertThat(middle(frames, SoundFeature.TONE)).isLessThan(6);
+  }
+
   @Test
   void pulsesHavePitchAndFlutterWhereNoiseHasNeither() {
     Random random = new Random(1);
