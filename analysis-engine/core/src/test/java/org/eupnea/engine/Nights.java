@@ -35,10 +35,14 @@ public final class Nights {
 
   /** The night's audio through the real front end. */
   public static Recording heard(SimulatedNight night) {
+    return heard(night, 8000);
+  }
+
+  public static Recording heard(SimulatedNight night, int hz) {
     SoundFrames.Builder frames = new SoundFrames.Builder();
-    SoundFrontEnd frontEnd = new SoundFrontEnd(8000, frames::add);
-    SimulatedAudio audio = night.audio(8000);
-    short[] block = new short[8000];
+    SoundFrontEnd frontEnd = new SoundFrontEnd(hz, frames::add);
+    SimulatedAudio audio = night.audio(hz);
+    short[] block = new short[hz];
     for (int count = audio.read(block); count > 0; count = audio.read(block)) {
       frontEnd.accept(block, 0, count);
     }

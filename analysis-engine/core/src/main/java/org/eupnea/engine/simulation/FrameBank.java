@@ -21,7 +21,7 @@ final class FrameBank {
   private final short[][][] frames = new short[3 * LEVELS][][];
 
   private FrameBank(int seed) {
-    voices = new Voices(seed, HZ);
+    voices = new Voices(seed, HZ, false);
     dice = new Dice(seed, 5);
   }
 

@@ -20,14 +20,14 @@ final class Voices {
 
   private final Dice dice;
 
-  Voices(int seed, int hz) {
+  Voices(int seed, int hz, boolean softBreaths) {
     this.hz = hz;
     dice = new Dice(seed, 2);
     double[] rumble = noise(40, 400);
     double[] hiss = noise(40, 7000);
     room = Series.of(rumble.length, i -> 0.85 * rumble[i] + 0.5 * hiss[i]);
-    inhale = noise(400, 3200);
-    exhale = noise(150, 1600);
+    inhale = softBreaths ? noise(2500, 7000) : noise(400, 3200);
+    exhale = softBreaths ? noise(900, 3500) : noise(150, 1600);
     snore = pulses(dice.between(60, 110), 60, 350);
     vowel = pulses(170, 500, 2200);
   }
@@ -46,11 +46,11 @@ final class Voices {
     return (short) Maths.clamp(Math.floor(level * ROOM_LEVEL + 0.5), -32768, 32767);
   }
 
-  private double[] noise(double lowHz, double highHz) {
+  double[] noise(double lowHz, double highHz) {
     return shaped(Series.of(LOOP_SECONDS * hz, i -> dice.normal()), lowHz, highHz);
   }
 
-  private double[] pulses(double pitchHz, double lowHz, double highHz) {
+  double[] pulses(double pitchHz, double lowHz, double highHz) {
     double[] train = Series.of(LOOP_SECONDS * hz, i -> 0.02 * dice.normal());
     for (double at = 0; at < train.length; at += hz / pitchHz * (1 + 0.01 * dice.normal())) {
       train[(int) at] = 1;
