@@ -98,10 +98,16 @@ final class Pipeline {
     for (Run run : Masks.runs(monitored, false)) {
       if (run.length() >= SHORTEST_ARTIFACT_SECONDS
           && (!clues.isEmpty() || fusion.setsBreathingAside())) {
-        events.add(Event.of(EventType.ARTIFACT, run.from(), run.length()));
+        events.add(artifact(run));
       }
     }
     events.sort((a, b) -> Double.compare(a.onsetSeconds(), b.onsetSeconds()));
+  }
+
+  private Event artifact(Run run) {
+    Event artifact = Event.of(EventType.ARTIFACT, run.from(), run.length());
+    double voices = signals.hearing == null ? 0 : signals.hearing.voicesShare(run);
+    return voices > 0 ? artifact.with(Hearing.VOICES_SHARE, voices) : artifact;
   }
 
   private Clues clues(Breathing breathing, Oximeter oximeter) {

@@ -1,74 +1,73 @@
 package org.eupnea.engine.hearing;
 
+import java.util.List;
 import org.eupnea.engine.breathing.Breathing;
 import org.eupnea.engine.breathing.Quality;
 import org.eupnea.engine.breathing.Rhythm;
 import org.eupnea.engine.dsp.Masks;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Series;
-import org.eupnea.engine.dsp.Spectrum;
+import org.eupnea.engine.dsp.Windows;
 
-/** Decides in which stretches breathing is heard. Silence counts as an apnea only between them. */
+/**
+ * Decides in which stretches a person's breathing is heard. Silence is an apnea only between them.
+ */
 final class Audibility {
-  private static final int HZ = Breathing.HZ;
-  private static final int EPOCH = Rhythm.EPOCH;
-
   /** Breaths must be this many times the noise, or a fall in them could not be seen. */
-  private static final double LEAST_MARGIN = 3;
+  static final double LEAST_MARGIN = 3;
 
-  /** Of the loudness's variance above 0.1 Hz, the share that must lie below 0.9 Hz. */
-  private static final double LEAST_BAND_SHARE = 0.5;
+  private static final double MOST_SMOOTH_SHARE = 0.7;
+  private static final int SHORTEST_NIGHT_SECONDS = 3 * 3600;
+  private static final int SMOOTH_REACH_SECONDS = 150;
 
-  /** A sound this many times a large breath, for ten seconds, drowns the breathing. */
-  private static final double DROWNING = 4;
+  /** For each second. */
+  final boolean[] usable;
 
-  /** The same for a voice, which the deep breaths after an apnea cannot be taken for. */
-  private static final double DROWNING_VOICE = 1.2;
+  /** For each second, the share of the sounds around it that swell too evenly for breaths. */
+  final double[] smoothShare;
 
-  private static final int DROWNING_SECONDS = 10;
-
-  private Audibility() {}
+  private final boolean[] open;
+  private final double[] margins;
 
   /**
-   * For each second.
-   *
-   * @param ceiling the peak of a large breath
-   * @param voiced for each second
+   * @param ceiling for each second, the peak of a large breath
    * @param capped the loudness with bangs cut off and gaps as zero
+   * @param open for each second, whether it was recorded and is free of voices
    */
-  static boolean[] of(
-      BreathLoudness heard, double[] ceiling, double[] capped, Rhythm rhythm, boolean[] voiced) {
-    double[] loudness = heard.loudness();
-    boolean[] usable = Quality.recorded(loudness);
-    boolean[] drowned =
+  Audibility(
+      BreathLoudness heard, double[] ceiling, double[] capped, List<Peak> peaks, boolean[] open) {
+    this.open = open;
+    margins = Series.of(open.length, s -> Maths.ratio(ceiling[s], heard.noise()[s]));
+    smoothShare = smoothShare(peaks, open.length);
+    usable =
         Masks.of(
-            usable.length,
-            s ->
-                Series.mean(loudness, s * HZ, (s + 1) * HZ)
-                    > (voiced[s] ? DROWNING_VOICE : DROWNING) * ceiling[s]);
-    Masks.flipShort(drowned, false, 3);
-    Masks.flipShort(drowned, true, DROWNING_SECONDS);
-    boolean[] breathLike = breathLike(capped, rhythm.clarity().length);
-    for (int s = 0; s < usable.length; s++) {
-      usable[s] &=
-          !drowned[s] && breathLike[s / EPOCH] && ceiling[s] > LEAST_MARGIN * heard.noise()[s];
-    }
-    Quality.keepBreathing(usable, rhythm, ceiling);
-    return usable;
+            open.length,
+            s -> open[s] && margins[s] > LEAST_MARGIN && smoothShare[s] < MOST_SMOOTH_SHARE);
+    double[] trains = BreathTrains.clarity(capped, heard.noise(), usable);
+    Quality.keepBreathing(
+        usable, new Rhythm(Series.filled(trains.length, Double.NaN), trains), ceiling);
   }
 
-  /** Speech, music and a clock change their loudness faster than breathing does. */
-  private static boolean[] breathLike(double[] loudness, int epochs) {
-    Spectrum.Welch welch = new Spectrum.Welch(1024, HZ);
-    boolean[] slow =
-        Masks.of(
-            epochs,
-            epoch -> {
-              Spectrum spectrum =
-                  welch.of(
-                      Series.around(loudness, (2 * epoch + 1) * EPOCH * HZ / 2, 60 * HZ), 60 * HZ);
-              return spectrum.sum(0.1, 0.9) > LEAST_BAND_SHARE * spectrum.sum(0.1, HZ);
-            });
-    Masks.flipShort(slow, false, Math.min(epochs, Quality.LONGEST_EVENT_SECONDS / EPOCH + 1));
-    return slow;
+  /** The seconds from the first breath to the last in which breathing could have been heard. */
+  int inBedSeconds(boolean[] heard) {
+    List<Run> runs = Masks.runs(heard, true);
+    int span =
+        runs.isEmpty() ? 0 : Masks.count(open, runs.get(0).from(), runs.get(runs.size() - 1).to());
+    return Math.max(span, Math.min(SHORTEST_NIGHT_SECONDS, Masks.count(open)));
+  }
+
+  /** A large breath as a multiple of the noise. NaN if none was heard. */
+  double usualMargin(boolean[] heard) {
+    return Series.median(Masks.keep(margins, heard));
+  }
+
+  private static double[] smoothShare(List<Peak> peaks, int seconds) {
+    double[] smooth = Series.filled(seconds, Double.NaN);
+    for (Peak peak : peaks) {
+      smooth[peak.at() / Breathing.HZ] = peak.isSmooth() ? 1 : 0;
+    }
+    double[] share = Windows.mean(smooth, SMOOTH_REACH_SECONDS);
+    return Series.of(seconds, s -> Double.isNaN(share[s]) ? 0 : share[s]);
   }
 }

@@ -2,14 +2,13 @@ package org.eupnea.engine.hearing;
 
 import java.util.List;
 import org.eupnea.engine.breathing.Breathing;
+import org.eupnea.engine.breathing.Quality;
 import org.eupnea.engine.dsp.Masks;
+import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 
-/**
- * A night's sound frames as series at {@link Breathing#HZ}, with NaN where nothing came in. A
- * series is 2 MB, and a browser frees it late, so a loop over the bands refills the same arrays.
- */
+/** A night's sound frames, with the time in which the microphone was live. */
 final class Bands {
   static final int FRAMES_PER_SAMPLE = SoundFrames.HZ / Breathing.HZ;
 
@@ -23,18 +22,34 @@ final class Bands {
           SoundFeature.BAND_700,
           SoundFeature.BAND_1100,
           SoundFeature.BAND_1700,
-          SoundFeature.BAND_2600);
+          SoundFeature.BAND_2600,
+          SoundFeature.BAND_4000,
+          SoundFeature.BAND_5200,
+          SoundFeature.BAND_6400);
 
-  static final int[] WIDTHS_HZ = {80, 100, 200, 300, 400, 600, 900, 1400};
+  static final int COUNT = ALL.size();
+  static final int[] WIDTHS_HZ = {80, 100, 200, 300, 400, 600, 900, 1400, 1200, 1200, 1300};
 
-  /** A noise gate silences the gaps between breaths. Silence for longer than this is a dropout. */
-  private static final int LONGEST_GATE_SECONDS = 6;
+  /** The first band above 1100 Hz, where a breath is louder than a bedroom. */
+  static final int FIRST_HISS = 5;
+
+  /** The first band that a recording at 8 kHz, or one of release 0.2.0, does not have. */
+  static final int FIRST_UPPER = 8;
+
+  /** Silence between two breaths is no longer than this. */
+  private static final int LONGEST_GAP_SECONDS = 6;
+
+  /** A microphone that fails does not fall silent and return once a minute. A noise gate does. */
+  private static final double GATED_GAPS_PER_SECOND = 1 / 60.0;
 
   final SoundFrames frames;
   final int seconds;
 
   /** For each frame. */
   final boolean[] live;
+
+  /** Whether a noise gate or a codec turns the quiet between breaths into digital silence. */
+  final boolean silenced;
 
   Bands(SoundFrames frames, int seconds) {
     this.frames = frames;
@@ -45,18 +60,31 @@ final class Bands {
         Masks.of(
             frames.size(),
             i -> (flags[i] & SoundFeature.DEAD) == 0 && level[i] > SoundFeature.LOWEST_LEVEL);
-    Masks.flipShort(sounding, false, LONGEST_GATE_SECONDS * SoundFrames.HZ);
+    int gaps = 0;
+    for (Run run : Masks.runs(sounding, false)) {
+      gaps += run.length() >= 4 && run.length() < LONGEST_GAP_SECONDS * SoundFrames.HZ ? 1 : 0;
+    }
+    silenced = gaps >= Math.max(3, GATED_GAPS_PER_SECOND * frames.seconds());
+    // Behind a gate an apnea is digital silence too. Otherwise that is a dropout.
+    int longest = silenced ? Quality.LONGEST_EVENT_SECONDS : LONGEST_GAP_SECONDS;
+    Masks.flipShort(sounding, false, longest * SoundFrames.HZ);
     live =
         Masks.of(
             seconds * SoundFrames.HZ,
             i -> i < sounding.length && sounding[i] && frames.isRecorded(i));
   }
 
+  /** How much the power of a steady noise varies over half a second, as a share of its mean. */
+  static double fluctuation(int widthHz) {
+    return 1 / Math.sqrt(0.5 * widthHz);
+  }
+
+  /** At {@link Breathing#HZ}. It is 2 MB, and a browser frees it late, so loops refill theirs. */
   double[] newSeries() {
     return new double[seconds * Breathing.HZ];
   }
 
-  /** A feature in its own steps. */
+  /** A feature in its own steps, with NaN where nothing came in. */
   double[] values(SoundFeature feature) {
     return values(feature, newSeries());
   }
@@ -83,16 +111,6 @@ final class Bands {
       }
     }
     return out;
-  }
-
-  /** For each second, whether it holds a clear pitch above that of a snore. */
-  boolean[] voiced() {
-    short[] pitch = frames.column(SoundFeature.PITCH);
-    short[] harmonicity = frames.column(SoundFeature.HARMONICITY);
-    boolean[] voiced =
-        Masks.of(pitch.length, i -> pitch[i] > Snores.USUAL_PITCH_HZ && harmonicity[i] >= 28);
-    return Masks.of(
-        seconds, s -> Masks.share(voiced, s * SoundFrames.HZ, (s + 1) * SoundFrames.HZ) >= 0.3);
   }
 
   double clippedShare() {

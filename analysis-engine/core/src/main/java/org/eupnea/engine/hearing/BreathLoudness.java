@@ -1,9 +1,8 @@
 package org.eupnea.engine.hearing;
 
-import java.util.function.IntToDoubleFunction;
 import org.eupnea.engine.breathing.Breathing;
+import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
-import org.eupnea.engine.dsp.Ranks;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
 
@@ -15,113 +14,66 @@ import org.eupnea.engine.dsp.Windows;
  */
 record BreathLoudness(double[] loudness, double[] noise) {
   private static final int HZ = Breathing.HZ;
-  private static final int STEP = HZ / 2;
 
-  /** The room is the quietest tenth of this many steps. */
-  private static final int FLOOR_STEPS = 80;
+  /** The air stands still at least once within this on either side, as the breath turns. */
+  private static final int REST_REACH = 3 * HZ;
 
-  /** Every band from 100 Hz up, each weighed by how clearly it carries the breaths. */
-  static BreathLoudness adaptive(Bands bands) {
-    double[] variance = new double[bands.seconds];
-    double[] all = bands.newSeries();
-    double[] high = bands.newSeries();
-    double[] power = bands.newSeries();
-    double[] floor = bands.newSeries();
-    double[] spare = bands.newSeries();
-    double allWeight = 0;
-    double highWeight = 0;
-    for (int band = 1; band < Bands.ALL.size(); band++) {
-      smooth(bands.powers(Bands.ALL.get(band), power), spare);
-      floor(power, Bands.WIDTHS_HZ[band], floor);
-      double breath = usualPeak(bands.seconds, i -> power[i] - floor[i]);
-      double share = Maths.ratio(breath, usualPeak(bands.seconds, i -> power[i]));
-      // A band of noise alone gets a small share by chance.
-      double clear = Math.max(0.01, share - 2 * fluctuation(Bands.WIDTHS_HZ[band]) - 0.1);
-      double weight = breath > 0 ? Bands.WIDTHS_HZ[band] * clear * clear : 0;
-      boolean isHigh = band >= 5;
-      for (int i = 0; weight > 0 && i < all.length; i++) {
-        double part = (power[i] - floor[i]) * (weight / breath);
-        all[i] += part;
-        high[i] += isHigh ? part : 0;
-      }
-      for (int s = 0; weight > 0 && s < variance.length; s++) {
-        double part = floor[s * HZ] * fluctuation(Bands.WIDTHS_HZ[band]) * weight / breath;
-        variance[s] += part * part;
-      }
-      allWeight += weight;
-      highWeight += isHigh ? weight : 0;
-    }
-    // Snores and traffic fill the low bands alone, and say little of how much air moves.
-    boolean hisses = highWeight > 0.3 * allWeight;
-    for (int i = 0; i < all.length; i++) {
-      double mean = Maths.ratio(all[i], allWeight);
-      mean = hisses ? Math.min(mean, 2 * high[i] / highWeight) : mean;
-      all[i] = bands.live[i * Bands.FRAMES_PER_SAMPLE] ? Math.sqrt(Math.max(0, mean)) : Double.NaN;
-    }
-    double total = allWeight;
+  /** The lowest point of a noise in that time lies under its mean, by about so many deviations. */
+  private static final double REST_DEVIATIONS = 1.0;
+
+  /** A snore or a bang counts as so many large breaths at most. */
+  private static final double LOUDEST = 1.6;
+
+  private static final double LARGE_PERCENTILE = 82;
+  private static final int REACH_SECONDS = 120;
+
+  /** Breathing that goes on this long without a snore is seldom a hypopnea. */
+  private static final int QUIET_SECONDS = 90;
+
+  private static final int QUIET_REACH_SECONDS = 600;
+
+  /** Each breath counts from the rests beside it, so a slow swell of any colour adds nothing. */
+  static BreathLoudness aboveRests(BreathPower breath) {
+    double[] rests = Windows.mean(FloorSwell.withoutPeaks(breath.power, REST_REACH), HZ);
+    // What swells in the rests is noise too, and as unsteady as the room.
+    double[] deviation =
+        Series.of(
+            breath.noise.length,
+            step ->
+                breath.noise[step]
+                    * (1
+                        + Math.max(
+                            0, Maths.ratio(rests[step * BandPower.STEP], breath.room[step]))));
+    int reach = 3 * BandPower.STEP_HZ;
     return new BreathLoudness(
-        all,
-        Series.of(variance.length, s -> Math.sqrt(Maths.ratio(Math.sqrt(variance[s]), total))));
+        Series.of(
+            rests.length,
+            i ->
+                root(breath.power[i] - rests[i] - REST_DEVIATIONS * deviation[i / BandPower.STEP])),
+        Series.of(
+            rests.length / HZ,
+            s ->
+                root(
+                    Series.max(
+                        deviation, s * BandPower.STEP_HZ - reach, s * BandPower.STEP_HZ + reach))));
   }
 
   /** One of the published measures. */
   static BreathLoudness of(double[] rawPower, int widthHz) {
-    double[] power = rawPower.clone();
-    smooth(power, new double[power.length]);
-    double[] floor = floor(power, widthHz, new double[power.length]);
+    BandPower band = new BandPower(rawPower, widthHz);
+    double[] power = Windows.mean(Series.of(rawPower.length, i -> band.samples[i]), 2);
     return new BreathLoudness(
         Series.of(
             power.length,
             i ->
                 Double.isNaN(rawPower[i])
                     ? Double.NaN
-                    : Math.sqrt(Math.max(0, power[i] - floor[i]))),
-        Series.of(power.length / HZ, s -> Math.sqrt(floor[s * HZ] * fluctuation(widthHz))));
+                    : root(power[i] - band.floor[i / BandPower.STEP])),
+        Series.of(power.length / HZ, s -> root(band.noise(s * BandPower.STEP_HZ))));
   }
 
-  /** How much the power of a steady noise varies over half a second, as a share of its mean. */
-  private static double fluctuation(int widthHz) {
-    return 1 / Math.sqrt(0.5 * widthHz);
-  }
-
-  /**
-   * In place. No breath is shorter than 0.3 s, so a sound that is, such as a clock's tick, is cut
-   * off.
-   */
-  private static void smooth(double[] power, double[] cut) {
-    System.arraycopy(power, 0, cut, 0, power.length);
-    for (int i = 2; i + 2 < power.length; i++) {
-      double before = Math.min(power[i - 2], power[i - 1]);
-      double around = Math.min(power[i - 1], power[i + 1]);
-      double after = Math.min(power[i + 1], power[i + 2]);
-      double most = 1.5 * Math.max(around, Math.max(before, after));
-      cut[i] = power[i] > most ? most : power[i];
-    }
-    Windows.mean(cut, 2, power);
-  }
-
-  /**
-   * The higher of the floors before and after each instant, which follows a fan's start at once.
-   */
-  private static double[] floor(double[] power, int widthHz, double[] floor) {
-    double[] steps = Series.of(power.length / STEP, i -> power[i * STEP]);
-    double[] before = Windows.percentile(steps, FLOOR_STEPS, 0, 10);
-    // The quietest tenth of a noise lies below its mean, the more so in a narrow band.
-    double bias = 1 / (1 - fluctuation(widthHz));
-    for (int i = 0; i < floor.length; i++) {
-      int last = steps.length - 1;
-      double past = before[Math.min(last, Math.max(i / STEP, FLOOR_STEPS))];
-      double future = before[Math.min(last, i / STEP + FLOOR_STEPS)];
-      floor[i] = bias * (future > past || Double.isNaN(past) ? future : past);
-    }
-    return floor;
-  }
-
-  /** The 80th percentile, of one sample in each second. */
-  private static double usualPeak(int seconds, IntToDoubleFunction sample) {
-    return new Ranks(seconds)
-        .of(seconds, s -> sample.applyAsDouble(s * HZ + s % HZ))
-        .percentile(80);
+  private static double root(double power) {
+    return power < 0 ? 0 : Math.sqrt(power);
   }
 
   /** With the noise's peaks taken off, bangs cut down to a large breath, and gaps as zero. */
@@ -129,15 +81,39 @@ record BreathLoudness(double[] loudness, double[] noise) {
     return Series.of(
         loudness.length,
         i -> {
-          double power = loudness[i] * loudness[i] - noise[i / HZ] * noise[i / HZ];
-          return power > 0 ? Math.min(Math.sqrt(power), 1.3 * ceiling[i / HZ]) : 0;
+          double power = loudness[i] * loudness[i] - noise[i / HZ] * noise[i / HZ] / 2;
+          return power > 0 ? Math.min(Math.sqrt(power), LOUDEST * ceiling[i / HZ]) : 0;
         });
   }
 
-  /** For each second, the peak of a large breath in the minutes around. */
-  double[] ceiling() {
+  /**
+   * For each second, the peak of a large breath in the minutes around. A snore is far louder than a
+   * quiet breath and moves no more air, so where the sleeper also breathes quietly for minutes on
+   * end, that sets the size. Otherwise the snores and recovery breaths do.
+   *
+   * @param snoring for each second
+   */
+  double[] ceiling(boolean[] snoring) {
     double[] peaks =
         Series.of(loudness.length / HZ, s -> Series.max(loudness, (s - 2) * HZ, (s + 3) * HZ));
-    return Windows.percentile(peaks, 120, 82);
+    double[] ceiling = Windows.percentile(peaks, REACH_SECONDS, LARGE_PERCENTILE);
+    boolean[] quiet = Masks.of(peaks.length, s -> !snoring[s]);
+    Masks.flipShort(quiet, true, QUIET_SECONDS);
+    int every = 4;
+    double[] unsnored =
+        Windows.percentile(
+            Series.of(
+                Maths.ceil(peaks.length / (double) every),
+                i -> quiet[i * every] ? peaks[i * every] : Double.NaN),
+            QUIET_REACH_SECONDS / every,
+            LARGE_PERCENTILE);
+    Masks.widen(quiet, false, REACH_SECONDS);
+    for (int s = 0; s < ceiling.length; s++) {
+      double size = unsnored[s / every];
+      if (!quiet[s] && size > Audibility.LEAST_MARGIN * noise[s]) {
+        ceiling[s] = Math.min(ceiling[s], size);
+      }
+    }
+    return ceiling;
   }
 }

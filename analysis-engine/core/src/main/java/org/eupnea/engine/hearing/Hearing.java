@@ -7,6 +7,7 @@ import org.eupnea.engine.breathing.Rhythm;
 import org.eupnea.engine.breathing.Waveforms;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Sampling;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
@@ -25,47 +26,70 @@ public final class Hearing {
   /** A burst of sound is a snore from this confidence up. */
   public static final double SNORE_CONFIDENCE = 0.7;
 
+  /** In an artifact's evidence: how much of it talk or music covers, from 0 to 1. */
+  public static final String VOICES_SHARE = "voicesShare";
+
   private static final int HZ = Breathing.HZ;
 
   /** The sound of turbulent air grows as about the 1.75th power of its flow. */
   private static final double FLOW_EXPONENT = 1 / 1.75;
 
+  /** Of a loud second of breathing, the share under which a second may be the room alone. */
+  private static final double FAINT = 0.1;
+
   private final Bands bands;
   private final Snores snores;
+  private final boolean[] voices;
   private final Breathing breathing;
+  private List<NoticeKind> doubts = List.of();
+  private boolean hearsTwo;
 
   public Hearing(SoundFrames frames, int seconds, Loudness method) {
     bands = new Bands(frames, seconds);
     snores = new Snores(bands);
+    Bedroom room = new Bedroom(bands);
+    voices = room.voices;
     breathing =
         switch (method) {
-          case ADAPTIVE -> fromLoudness(BreathLoudness.adaptive(bands), null);
-          case BAND_RMS -> fromPower(SoundFeature.BAND_RMS, 400);
-          case FFT_SUM -> fromPower(SoundFeature.FFT_SUM, 2000);
-          case RESONATOR_POWER -> fromPower(SoundFeature.RESONATOR_POWER, 100);
+          case ADAPTIVE ->
+              fromLoudness(
+                  room, BreathLoudness.aboveRests(new BreathPower(room.powers, voices)), null);
+          case BAND_RMS -> fromPower(room, SoundFeature.BAND_RMS, 400);
+          case FFT_SUM -> fromPower(room, SoundFeature.FFT_SUM, 2000);
+          case RESONATOR_POWER -> fromPower(room, SoundFeature.RESONATOR_POWER, 100);
           // The shift follows nasal pressure, sign and all.
           case RESONATOR_SHIFT ->
               Waveforms.of(BreathingSource.SOUND, bands.values(SoundFeature.RESONATOR_FREQUENCY));
         };
   }
 
-  private Breathing fromPower(SoundFeature feature, int widthHz) {
+  private Breathing fromPower(Bedroom room, SoundFeature feature, int widthHz) {
     double[] power = bands.powers(feature, bands.newSeries());
     double[] published = Sampling.bridged(Series.of(power.length, i -> Math.sqrt(power[i])));
-    return fromLoudness(BreathLoudness.of(power, widthHz), published);
+    return fromLoudness(room, BreathLoudness.of(power, widthHz), published);
   }
 
-  private Breathing fromLoudness(BreathLoudness heard, double @Nullable [] published) {
+  private Breathing fromLoudness(
+      Bedroom room, BreathLoudness heard, double @Nullable [] published) {
     double[] loudness = heard.loudness();
-    double[] ceiling = heard.ceiling();
+    double[] ceiling = heard.ceiling(snores.seconds());
     double[] capped = heard.cleaned(ceiling);
-    Rhythm rhythm = new SoundRhythm(bands).rhythm();
-    boolean[] usable = Audibility.of(heard, ceiling, capped, rhythm, bands.voiced());
+    Rhythm rhythm = new SoundRhythm(bands, room.powers).rhythm();
+    boolean[] recorded = Quality.recorded(loudness);
+    boolean[] open = Masks.of(recorded.length, s -> recorded[s] && !voices[s]);
+    List<Peak> peaks = Peak.find(heard, room.powers, open);
+    Audibility audibility = new Audibility(heard, ceiling, capped, peaks, open);
+    boolean[] usable = audibility.usable;
+    hearsTwo = SecondSleeper.isHeard(peaks, bands.seconds);
     double rate = rhythm.median();
     double scale = Maths.ratio(1, Series.median(Masks.keep(ceiling, usable)));
     double[] level = Series.scaled(capped, scale);
     double[] amplitude = Breathing.amplitudeOf(level, rate, FLOW_EXPONENT);
     Quality.dropSilences(usable, amplitude);
+    if (room.drowns(audibility, usable)) {
+      Masks.set(usable, 0, usable.length, false);
+    }
+    doubts = room.doubts(audibility, usable, hearsTwo);
 
     double[] brightness =
         Series.minus(bands.values(SoundFeature.BAND_1700), bands.values(SoundFeature.BAND_200));
@@ -109,14 +133,19 @@ public final class Hearing {
     return snores.decibels();
   }
 
-  /** Whether two breathing rhythms are heard, as with a bed partner. */
+  /** Whether two people are heard, as with a bed partner. */
   public boolean hearsTwo() {
-    return SecondSleeper.isHeard(breathing);
+    return hearsTwo;
   }
 
   /** Why an index from this sound may be far off, or why there is none. */
   public List<NoticeKind> doubts() {
-    return hearsTwo() ? List.of(NoticeKind.SECOND_SLEEPER) : List.of();
+    return doubts;
+  }
+
+  /** How much of these seconds talk or music covers. */
+  public double voicesShare(Run seconds) {
+    return Masks.share(voices, seconds.from(), seconds.to());
   }
 
   public double clippedShare() {
@@ -125,8 +154,10 @@ public final class Hearing {
 
   /** For each second, whether the sound's entropy and kurtosis are those of the room alone. */
   public boolean[] featureless() {
-    boolean[] featureless = Masks.of(bands.seconds, s -> true);
     double[] loudness = Sampling.blockMeans(breathing.loudness(), HZ);
+    // Both are measured below 4 kHz, where a bedside breath may be lost in the room.
+    double faint = FAINT * Series.percentile(Masks.keep(loudness, breathing.usable()), 90);
+    boolean[] featureless = Masks.of(bands.seconds, s -> loudness[s] < faint);
     double quiet = Series.percentile(Masks.keep(loudness, breathing.usable()), 5);
     boolean[] room = Masks.of(loudness.length, s -> breathing.usable()[s] && loudness[s] <= quiet);
     for (SoundFeature feature : List.of(SoundFeature.ENTROPY, SoundFeature.KURTOSIS)) {

@@ -32,10 +32,12 @@ final class Snores {
   /** A snore's pitch is below this. A voice, a cry and a bark are mostly above. */
   private static final int HIGHEST_PITCH_HZ = 200;
 
-  static final int USUAL_PITCH_HZ = 130;
+  private static final int USUAL_PITCH_HZ = 130;
   private static final int VOICED_PERCENT = 25;
+  private static final int USUAL_TONE_PERCENT = 7;
 
   private final SoundFrames frames;
+  private final int seconds;
 
   /** Decibels in 100-4000 Hz, for each frame. */
   private final double[] level;
@@ -48,6 +50,7 @@ final class Snores {
 
   Snores(Bands bands) {
     frames = bands.frames;
+    seconds = bands.seconds;
     level = Windows.mean(level(frames), 2);
     floor =
         Windows.percentile(
@@ -103,6 +106,17 @@ final class Snores {
     return snores;
   }
 
+  /** For each second, whether it is likelier than not to hold a snore. */
+  boolean[] seconds() {
+    boolean[] snoring = new boolean[seconds];
+    for (Run burst : bursts) {
+      if (Model.BUILT_IN.probability(Learned.SNORES, features(burst)) >= 0.5) {
+        Masks.set(snoring, burst.from() / HZ, burst.to() / HZ + 1, true);
+      }
+    }
+    return snoring;
+  }
+
   /** Above the room, at {@link Breathing#HZ}. */
   double[] decibels() {
     int step = Bands.FRAMES_PER_SAMPLE;
@@ -115,9 +129,11 @@ final class Snores {
     short[] rms = frames.column(SoundFeature.BAND_RMS);
     int loudest = burst.from();
     int voiced = 0;
+    int high = 0;
     for (int i = burst.from(); i < burst.to(); i++) {
       loudest = rms[i] > rms[loudest] ? i : loudest;
       voiced += pitch[i] < USUAL_PITCH_HZ && harmonicity[i] > VOICED_PERCENT ? 1 : 0;
+      high += pitch[i] >= Voices.SUNG_HZ && harmonicity[i] > VOICED_PERCENT ? 1 : 0;
     }
     double count = burst.length();
     double logSeconds = Maths.log(count / HZ);
@@ -132,7 +148,12 @@ final class Snores {
       ranked(new Run(burst.from() + 1, burst.to()), i -> Math.abs(rms[i] - rms[i - 1])).median()
           / 8,
       logSeconds * logSeconds,
-      height * height
+      height * height,
+      // A cry, a crow or a beep has strong lines above 1100 Hz, and a snore has its power below.
+      Maths.log(1 + tone(burst)),
+      median(SoundFeature.ENTROPY, burst) / 200,
+      lowShare(burst),
+      high / count
     };
   }
 
@@ -172,6 +193,26 @@ final class Snores {
     return ranked(burst, i -> harmonicity[i] > VOICED_PERCENT ? pitch[i] : Double.NaN).median();
   }
 
+  /** Frames of release 0.2.0 have none, and get what is usual for a burst. */
+  private double tone(Run burst) {
+    double tone = median(SoundFeature.TONE, burst);
+    return tone > 0 ? tone : USUAL_TONE_PERCENT;
+  }
+
+  /** Of the power above 100 Hz, the share below 1700 Hz. */
+  private double lowShare(Run burst) {
+    double low = 0;
+    double all = 0;
+    for (int band = 1; band < Bands.COUNT; band++) {
+      short[] column = frames.column(Bands.ALL.get(band));
+      for (int i = burst.from(); i < burst.to(); i++) {
+        all += SoundFeature.power(column[i]);
+      }
+      low = band <= Bands.FIRST_HISS ? all : low;
+    }
+    return low / all;
+  }
+
   private double height(Run burst) {
     return Series.max(level, burst.from(), burst.to()) - floor[burst.from() / 5];
   }
@@ -187,7 +228,7 @@ final class Snores {
 
   private static double[] level(SoundFrames frames) {
     double[] level = new double[frames.size()];
-    for (int band = 1; band < Bands.ALL.size(); band++) {
+    for (int band = 1; band < Bands.FIRST_UPPER; band++) {
       short[] column = frames.column(Bands.ALL.get(band));
       for (int i = 0; i < level.length; i++) {
         level[i] += SoundFeature.power(column[i]);

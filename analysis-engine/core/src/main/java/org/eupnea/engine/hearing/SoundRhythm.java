@@ -50,7 +50,7 @@ final class SoundRhythm {
   private final double[] quick;
   private final double[] slow;
 
-  SoundRhythm(Bands bands) {
+  SoundRhythm(Bands bands, BandPower[] powers) {
     int epochs = Maths.ceil(bands.seconds / (double) Rhythm.EPOCH);
     correlations = new double[epochs][LAGS];
     view = bands.newSeries();
@@ -58,11 +58,13 @@ final class SoundRhythm {
     slow = bands.newSeries();
     double[] mean = bands.newSeries();
     List<float[]> levels = new ArrayList<>();
-    for (SoundFeature band : Bands.ALL) {
-      viewLevel(bands, band);
+    int count = Bands.FIRST_UPPER + (powers[Bands.FIRST_UPPER].isEmpty() ? 0 : 1);
+    for (int band = 0; band < count; band++) {
+      level(powers, band);
+      even();
       levels.add(Sampling.floats(view));
       for (int i = 0; i < mean.length; i++) {
-        mean[i] += view[i] / Bands.ALL.size();
+        mean[i] += view[i] / count;
       }
       addView();
     }
@@ -72,7 +74,8 @@ final class SoundRhythm {
       }
       addView();
     }
-    viewLevel(bands, SoundFeature.ENTROPY);
+    bands.values(SoundFeature.ENTROPY, view);
+    even();
     addView();
     lags = new int[epochs];
     for (int epoch = 0; epoch < epochs; epoch++) {
@@ -82,9 +85,21 @@ final class SoundRhythm {
     }
   }
 
+  /** The upper bands count as one. */
+  private void level(BandPower[] powers, int band) {
+    int end = band < Bands.FIRST_UPPER ? band + 1 : Bands.COUNT;
+    for (int i = 0; i < view.length; i++) {
+      double sum = 0;
+      for (int each = band; each < end; each++) {
+        sum += powers[each].samples[i];
+      }
+      view[i] = Maths.decibels(sum) / SoundFeature.LEVEL_STEP_DB;
+    }
+  }
+
   /** Without clicks, with the loudest peaks cut off, and less its slow changes. */
-  private void viewLevel(Bands bands, SoundFeature feature) {
-    double[] level = Sampling.bridge(bands.values(feature, view));
+  private void even() {
+    double[] level = Sampling.bridge(view);
     double[] caps = Windows.percentile(Series.of(level.length / 5, i -> level[5 * i]), 60, 96);
     double before = level.length == 0 ? 0 : level[0];
     for (int i = 1; i + 1 < level.length; i++) {

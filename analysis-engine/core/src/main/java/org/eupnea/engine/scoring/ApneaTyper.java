@@ -11,6 +11,7 @@ import org.eupnea.engine.dsp.Sampling;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Spectrum;
 import org.eupnea.engine.dsp.Windows;
+import org.eupnea.engine.result.BreathingSource;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +60,10 @@ public final class ApneaTyper {
   private Event type(Event apnea) {
     double onset = apnea.evidence().getOrDefault(PAUSE_ONSET, apnea.onsetSeconds());
     double seconds = apnea.evidence().getOrDefault(PAUSE, apnea.durationSeconds());
+    // The soft ends of a breath make no sound, so a pause is heard as longer than it is.
+    double trim = TRIM_SECONDS + (clues.breathing().source() == BreathingSource.SOUND ? 1 : 0);
     Run pause =
-        new Run(
-            Maths.round((onset + TRIM_SECONDS) * HZ),
-            Maths.round((onset + seconds - TRIM_SECONDS) * HZ));
+        new Run(Maths.round((onset + trim) * HZ), Maths.round((onset + seconds - trim) * HZ));
     for (int sensor = 0; sensor < efforts.length; sensor++) {
       Event typed = byEffort(apnea, pause, sensor);
       if (typed != null) {

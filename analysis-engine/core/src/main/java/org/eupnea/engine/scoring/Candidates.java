@@ -18,7 +18,13 @@ final class Candidates {
   private static final double FULL_RECOVERY = 0.85;
 
   private static final double LEAST_RECOVERY = 1.1;
-  private static final double LEAST_RECOVERY_IN_SOUND = 1.35;
+  private static final double LEAST_RECOVERY_IN_SOUND = 1.2;
+
+  /**
+   * Often only the inhalation is heard, so a slow breather who misses one is silent for over 10 s.
+   * A fall must span two breaths, and the little that smoothing adds.
+   */
+  private static final double LEAST_BREATHS_IN_SOUND = 2.25;
 
   private static final double APNEA_SECONDS = 10;
 
@@ -54,7 +60,10 @@ final class Candidates {
     List<Event> recovered = new ArrayList<>();
     for (Event fall : Falls.measure(breathing, envelope)) {
       double flank = Math.min(fall.measured("peakBefore"), fall.measured("peakAfter"));
-      if (flank >= Math.min(FULL_RECOVERY, recovery * (1 - fall.measured("meanDepth")))) {
+      boolean brief =
+          breathing.source() == BreathingSource.SOUND
+              && fall.measured("breaths") < LEAST_BREATHS_IN_SOUND;
+      if (!brief && flank >= Math.min(FULL_RECOVERY, recovery * (1 - fall.measured("meanDepth")))) {
         recovered.add(fall);
       }
     }

@@ -115,6 +115,10 @@ public final class DefaultScorer implements EventScorer {
     if (Belt.isOnlyWitness(fall)) {
       return false;
     }
+    if (source == BreathingSource.SOUND) {
+      // Soft breaths after only the rustle of an arousal have not fallen, whatever snores follow.
+      return fall.measured("peakBefore") >= Envelope.FALL;
+    }
     if (source.isMovement()) {
       return fall.measured("lowShare") >= 0.2 && fall.measured("hyperpneaSeconds") >= 5;
     }

@@ -15,7 +15,7 @@ final class Envelope {
   static final int BASELINE_REACH_SECONDS = 75;
 
   /** A fall begins and ends where the size crosses this share of the baseline. */
-  private static final double FALL = 0.82;
+  static final double FALL = 0.82;
 
   /** A rise by this share of the baseline within a fall parts it in two. */
   private static final double PARTING_RISE = 0.35;

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eupnea.engine.breathing.Breath;
 import org.eupnea.engine.breathing.SnoreChannel;
 import org.eupnea.engine.dsp.Masks;
+import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
@@ -64,6 +65,8 @@ public record FlowLimitation(List<Event> events, double share) {
     List<Breath> breaths = clues.breaths();
     double[] pitch = Series.filled(breaths.size(), Double.NaN);
     boolean[] snoring = new boolean[breaths.size()];
+    double[] balance =
+        Series.of(breaths, breath -> breath.peakIn() / (breath.peakOut() + 0.1 * breath.peakIn()));
     int at = 0;
     for (Event snore : clues.snores()) {
       while (at + 1 < breaths.size()
@@ -72,12 +75,12 @@ public record FlowLimitation(List<Event> events, double share) {
       }
       if (at < breaths.size()
           && Math.abs(snore.middleSeconds() - breaths.get(at).onsetSeconds()) < 5) {
+        // The breathing signal follows the hiss alone, and the published ratio includes the snore.
+        balance[at] *= snoring[at] ? 1 : Maths.power(snore.measured(SnoreChannel.LOUDNESS) / 4);
         snoring[at] = true;
         pitch[at] = snore.measured(SnoreChannel.PITCH);
       }
     }
-    double[] balance =
-        Series.of(breaths, breath -> breath.peakIn() / (breath.peakOut() + 0.1 * breath.peakIn()));
     double[] ratioRise = rise(balance);
     double[] pitchRise = rise(pitch);
     boolean[] limited =

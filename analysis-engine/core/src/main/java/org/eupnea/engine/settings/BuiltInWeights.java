@@ -9,7 +9,10 @@ final class BuiltInWeights {
       case EVENTS -> new double[] {-10.607, 2.051, 1.997, 2.065, 2.335, 3.522, 1.333, 0.398};
       case EVENTS_WITH_OXIMETER -> new double[] {-5.362, 6.356, 0.169, 0.633};
       case SNORES ->
-          new double[] {-4.469, 10.158, 1.397, 5.153, 6.254, 3.166, -1.392, -1.671, -0.226};
+          new double[] {
+            -7.28, 8.935, 2.846, 7.021, 6.532, 3.224, -1.176, -1.57, -0.306, -1.729, 6.126, 2.265,
+            2.11
+          };
       case WAKE -> new double[] {-4.834, 0.882, 2.14, 2.554, 5.457};
       case WAKE_THRESHOLDS -> new double[] {1.7, 94.0, 0.0};
       case STAGES ->

@@ -14,6 +14,9 @@ import org.eupnea.engine.dsp.Series;
 public record Model(String name, Map<String, List<Double>> parts) {
   public static final Model BUILT_IN = new Model("built-in", Map.of());
 
+  /** A model of release 0.2.0 has these. The later features then weigh nothing. */
+  private static final int EARLIER_SNORE_WEIGHTS = 9;
+
   public Model {
     parts = Collections.unmodifiableMap(new LinkedHashMap<>(parts));
     for (Learned part : Learned.values()) {
@@ -33,12 +36,15 @@ public record Model(String name, Map<String, List<Double>> parts) {
         return false;
       }
     }
-    return weights.size() == BuiltInWeights.of(part).length;
+    return weights.size() == BuiltInWeights.of(part).length
+        || (part == Learned.SNORES && weights.size() == EARLIER_SNORE_WEIGHTS);
   }
 
   public double[] weights(Learned part) {
     List<Double> own = parts.get(part.wireName());
-    return own == null ? BuiltInWeights.of(part) : Series.of(own, Double::doubleValue);
+    return own == null
+        ? BuiltInWeights.of(part)
+        : Series.of(BuiltInWeights.of(part).length, i -> i < own.size() ? own.get(i) : 0);
   }
 
   /** The first weight of a row, plus each feature times its own. An unknown feature counts as 0. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.dsp.Masks;
 import org.eupnea.engine.dsp.Run;
+import org.eupnea.engine.hearing.Hearing;
 import org.eupnea.engine.recording.Sensor;
+import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.Index;
 import org.eupnea.engine.result.Notice;
 import org.eupnea.engine.result.NoticeKind;
@@ -36,7 +38,7 @@ final class Notices {
     }
     List<Notice> reasons = new ArrayList<>();
     if (night.recordingSeconds() < 2 * HOUR
-        || (monitored > 0 && firstToLastBreath(night) < 2 * HOUR)) {
+        || (monitored > 0 && firstToLastBreath(night) + voicesAtTheEnds(night) < 2 * HOUR)) {
       reasons.add(NoticeKind.TOO_SHORT.notice());
     }
     if (monitored == 0) {
@@ -113,6 +115,21 @@ final class Notices {
       }
     }
     return doubts;
+  }
+
+  /** Someone who falls asleep to the radio is breathing from the start, though unheard. */
+  private static double voicesAtTheEnds(Findings night) {
+    List<Run> runs = Masks.runs(night.monitored(), true);
+    double seconds = 0;
+    for (Event event : night.events()) {
+      boolean outside =
+          event.middleSeconds() < runs.get(0).from()
+              || event.middleSeconds() > runs.get(runs.size() - 1).to();
+      if (outside && event.measured(Hearing.VOICES_SHARE) > 0) {
+        seconds += event.durationSeconds() * event.measured(Hearing.VOICES_SHARE);
+      }
+    }
+    return seconds;
   }
 
   private static int firstToLastBreath(Findings night) {

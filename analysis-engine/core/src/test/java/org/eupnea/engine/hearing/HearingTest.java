@@ -62,7 +62,6 @@ class HearingTest {
     assertThat(Nights.events(result, EventType.SNORE)).isEmpty();
     assertThat(result.breathsPerMinute()).isCloseTo(14, within(1.0));
     assertThat(result.monitoringSeconds()).isGreaterThan(0.85 * result.recordingSeconds());
-    assertThat(Nights.warns(result, NoticeKind.TWO_RHYTHMS)).isFalse();
   }
 
   @ParameterizedTest
@@ -82,20 +81,9 @@ class HearingTest {
         .isGreaterThan(0.85);
   }
 
-  @Test
-  void aBedPartnerBringsADoubt() {
-    Result result =
-        heard(
-            HEALTHY
-                .withHours(2.1)
-                .withEventsPerHour(15)
-                .withRoom(Room.BEDSIDE.with(Room.Extra.BED_PARTNER)));
-    assertThat(result.doubts()).contains(NoticeKind.SECOND_SLEEPER.notice());
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {9, 3, 0, -3, -6, -9, -12, -18})
-  void faintBreathingGivesTheRightIndexOrNone(int breathDb) {
+  void faintBreathingGivesTheRightIndexOrIsNotTrusted(int breathDb) {
     SimulatedNight night =
         SimulatedNight.of(
             Nights.shortNight(4)
@@ -103,7 +91,7 @@ class HearingTest {
                 .withSnoringShare(0)
                 .withRoom(new Room(breathDb, List.of())));
     Result result = Nights.analyse(night, Sensor.SOUND);
-    if (breathDb >= 3 || result.valid()) {
+    if (breathDb >= 3 || result.trusted()) {
       assertThat(result.rei()).isCloseTo(night.events().size() / 2.2, within(8.0));
     }
   }
