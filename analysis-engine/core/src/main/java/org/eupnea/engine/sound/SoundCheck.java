@@ -3,15 +3,18 @@ package org.eupnea.engine.sound;
 import java.util.ArrayList;
 import java.util.List;
 import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Run;
 import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
+import org.eupnea.engine.hearing.Rehearsal;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 import org.eupnea.engine.result.WireNames;
 
 /**
  * Judges a guided check before the night: the sleeper lies still, breathes as in sleep, and then
- * holds their breath. Breathing is heard if it stands clear of the room's sound during the hold.
+ * holds their breath. The sound is heard as the night's will be, and the hold shows whose breath it
+ * is.
  */
 public final class SoundCheck {
   /** What the sleeper has been asked to do. */
@@ -31,15 +34,16 @@ public final class SoundCheck {
     NOISY_ROOM,
     TOO_QUIET,
     /** Under 8 s of breathing, or under 2 s of quiet, came in. */
-    INCOMPLETE;
+    INCOMPLETE,
+    /** A fan or another machine swells and fades. */
+    MACHINE_NOISE,
+    /** Someone went on breathing while the sleeper held their breath. */
+    SECOND_SLEEPER;
 
     public String wireName() {
       return WireNames.of(this);
     }
   }
-
-  /** The night's analysis needs about 3 dB, and breathing is softer in sleep than in a check. */
-  private static final double LEAST_MARGIN_DB = 5;
 
   /** Above one 16-bit step, so 45 dB under full scale. A quiet bedroom is some 20 dB lower. */
   private static final double NOISY_DB = 45;
@@ -77,15 +81,31 @@ public final class SoundCheck {
     if (flagged(breathing, SoundFeature.CLIPPED) > 0.1) {
       return Verdict.CLIPPING;
     }
-    double[] room = levels(quiet, SoundFeature.BAND_RMS.ordinal());
-    if (marginDb() >= LEAST_MARGIN_DB) {
+    SoundFrames.Builder all = new SoundFrames.Builder();
+    for (List<short[]> phase : List.of(still, breathing, holding)) {
+      phase.forEach(all::add);
+    }
+    Run breaths = new Run(still.size(), still.size() + breathing.size());
+    Run hold = new Run(breaths.to() + REACTION_FRAMES, all.size());
+    Rehearsal rehearsal = new Rehearsal(all.build());
+    if (rehearsal.hearsVoices()) {
+      return Verdict.NOISY_ROOM;
+    }
+    if (rehearsal.hearsMachine()) {
+      return Verdict.MACHINE_NOISE;
+    }
+    if (rehearsal.hearsSecondSleeper(breaths, hold)) {
+      return Verdict.SECOND_SLEEPER;
+    }
+    if (rehearsal.hearsBreathing(breaths)) {
       return Verdict.HEARD;
     }
+    double[] room = levels(quiet, SoundFeature.BAND_RMS.ordinal());
     boolean unsteady = Series.percentile(room, 90) - Series.percentile(room, 10) > UNSTEADY_DB;
     return unsteady || Series.median(room) > NOISY_DB ? Verdict.NOISY_ROOM : Verdict.TOO_QUIET;
   }
 
-  /** How far the breaths stand above the room, in the band where they do so most. */
+  /** How far the breaths stand above the room, in the best band below 4 kHz. It decides nothing. */
   public double marginDb() {
     double best = 0;
     for (int band = SoundFeature.BAND_100.ordinal();
