@@ -20,7 +20,6 @@ import org.eupnea.engine.recording.Channel;
 import org.eupnea.engine.recording.ChannelKind;
 import org.eupnea.engine.recording.Sensor;
 import org.eupnea.engine.result.BreathingSource;
-import org.eupnea.engine.result.Estimate;
 import org.eupnea.engine.result.Event;
 import org.eupnea.engine.result.EventType;
 import org.eupnea.engine.result.Example;
@@ -66,7 +65,7 @@ final class Pipeline {
   private final boolean[] monitored;
   private final List<Witness> witnesses;
   private final Fusion fusion;
-  private List<Estimate> estimates = List.of();
+
   private double flowLimitedShare;
 
   Pipeline(Signals signals, Settings settings) {
@@ -86,7 +85,11 @@ final class Pipeline {
     Breathing main = signals.main();
     fusion =
         new Fusion(
-            breathingWitness(events), main == null ? null : main.source(), witnesses, doubts());
+            breathingWitness(events),
+            mainAlone(),
+            main == null ? null : main.source(),
+            witnesses,
+            doubts());
     fuse();
     addSnores();
     events.addAll(signals.oximeter.desaturations());
@@ -228,7 +231,7 @@ final class Pipeline {
   }
 
   private void fuse() {
-    estimates = fusion.estimates(mainAlone());
+
     if (fusion.setsBreathingAside()) {
       events.clear();
       System.arraycopy(fusion.carried(), 0, monitored, 0, monitored.length);
@@ -303,13 +306,16 @@ final class Pipeline {
                 main, flow, signals.recording.channel(ChannelKind.LEAK), flowLimitedShare),
         warnings(sleep.staged()),
         fusion.doubts(),
-        estimates);
+        fusion.estimates());
   }
 
   List<Example> examples() {
     List<Example> examples = new ArrayList<>(Hypnogram.examples(sleepClues()));
     for (Clues sensor : clues) {
-      examples.addAll(DefaultScorer.examples(sensor));
+      // A belt that stands in for airflow must not teach the weights of airflow.
+      if (chest() == null || !sensor.breathing().source().isMovement()) {
+        examples.addAll(DefaultScorer.examples(sensor));
+      }
     }
     if (signals.hearing != null) {
       examples.addAll(signals.hearing.snoreExamples());

@@ -21,6 +21,7 @@ public final class Fusion {
   private static final int LEAST_LOST_SECONDS = 900;
 
   private final Witness breathing;
+  private final Witness breathingAlone;
   private final List<Witness> witnesses;
   private final List<Notice> doubts;
   private final List<Notice> warnings = new ArrayList<>();
@@ -30,16 +31,19 @@ public final class Fusion {
 
   /**
    * @param breathing the monitoring time with its apneas and hypopneas
+   * @param breathingAlone the same as the main signal shows it with no help
    * @param source the signal that most of it was scored in
    * @param witnesses the best first
    * @param soundDoubts what spoils the sound
    */
   public Fusion(
       Witness breathing,
+      Witness breathingAlone,
       @Nullable BreathingSource source,
       List<Witness> witnesses,
       List<Notice> soundDoubts) {
     this.breathing = breathing;
+    this.breathingAlone = breathingAlone;
     this.witnesses = witnesses;
     doubts = new ArrayList<>(soundDoubts);
     carried = new boolean[witnesses.size()][breathing.usable().length];
@@ -70,7 +74,7 @@ public final class Fusion {
       }
     } else if (verdict == Verdict.FAR_FEWER) {
       disagree();
-    } else if (!doubts.isEmpty() && verdict == Verdict.AGREES) {
+    } else if (!doubts.isEmpty() && verdict == Verdict.AGREES && !leansOn(body)) {
       doubts.clear();
       warnings.add(NoticeKind.SOUND_CONFIRMED.notice());
     } else if (!doubts.isEmpty() && body.canCarry()) {
@@ -84,6 +88,13 @@ public final class Fusion {
         carry(body, body.usable());
       }
     }
+  }
+
+  /**
+   * An oximeter cannot vouch for a sound in which most events were found only with its own help.
+   */
+  private boolean leansOn(Witness body) {
+    return Verdict.of(breathingAlone, body) == Verdict.FAR_MORE;
   }
 
   private void disagree() {
@@ -169,7 +180,7 @@ public final class Fusion {
   }
 
   /** That of the breathing signal on its own, and then each witness's. */
-  public List<Estimate> estimates(Witness breathingAlone) {
+  public List<Estimate> estimates() {
     List<Estimate> estimates = new ArrayList<>();
     Estimate own = breathingAlone.estimate();
     if (own != null) {

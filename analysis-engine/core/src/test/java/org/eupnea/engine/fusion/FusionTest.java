@@ -259,10 +259,23 @@ class FusionTest {
     Fusion fusion =
         new Fusion(
             witness(Sensor.SOUND, heard, true),
+            witness(Sensor.SOUND, heard, true),
             BreathingSource.SOUND,
             List.of(witness(sensor, felt, inStep)),
             FAN);
     assertThat(fusion.doubts()).hasSize(doubts);
     assertThat(fusion.setsBreathingAside()).isEqualTo(carries);
+  }
+
+  @Test
+  void anOximeterDoesNotVouchForEventsThatOnlyItMadeAudible() {
+    Fusion fusion =
+        new Fusion(
+            witness(Sensor.SOUND, 28, true),
+            witness(Sensor.SOUND, 3, true),
+            BreathingSource.SOUND,
+            List.of(witness(Sensor.SPO2, 30, true)),
+            FAN);
+    assertThat(fusion.setsBreathingAside()).isTrue();
   }
 }
