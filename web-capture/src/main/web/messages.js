@@ -293,6 +293,15 @@ export const MESSAGES = {
   ],
   heardTitle: ["The phone can hear you", "El teléfono le oye"],
   notHeardTitle: ["The phone could not hear you breathe", "El teléfono no le ha oído respirar"],
+  otherSoundTitle: ["The phone hears something else", "El teléfono oye algo más"],
+  machine_noise: [
+    "A fan or another machine swells and fades, and can hide your breathing. Switch it off for tonight.",
+    "Un ventilador u otro aparato sube y baja de volumen, y puede tapar su respiración. Apáguelo esta noche.",
+  ],
+  second_sleeper: [
+    "Someone seems to breathe while you hold your breath. Sleep alone tonight if you can, or wear a sensor.",
+    "Parece que alguien respira mientras usted aguanta la respiración. Duerma sin compañía esta noche si puede, o póngase un sensor.",
+  ],
   heard: [
     "Breathe normally again, and leave the phone where it is.",
     "Vuelva a respirar con normalidad y deje el teléfono donde está.",
@@ -531,6 +540,11 @@ export const MESSAGES = {
     "Your breathing could be followed for {time}.",
     "Se ha podido seguir su respiración durante {time}.",
   ],
+  doubtedTitle: ["This night is in doubt", "Esta noche deja dudas"],
+  doubtedText: [
+    "Your breathing was followed for {time}, but the count of pauses may be far too low or too high.",
+    "Se ha seguido su respiración durante {time}, pero el recuento de pausas puede ser demasiado bajo o demasiado alto.",
+  ],
   unusableTitle: ["This night could not be used", "Esta noche no se ha podido usar"],
   unusableText: [
     "That says nothing about your health, good or bad.",
@@ -576,6 +590,26 @@ export const MESSAGES = {
     "Much of the night could not be heard. Another time, put the phone closer.",
     "No se ha podido oír buena parte de la noche. La próxima vez, acerque el teléfono.",
   ],
+  why_second_sleeper: [
+    "Someone else's breathing was heard too. Next time, sleep alone in the room, or ask your clinic for a sensor to wear.",
+    "También se ha oído respirar a otra persona. La próxima vez, duerma sin compañía o pida a su clínica un sensor.",
+  ],
+  why_machine_noise: [
+    "A fan or another machine covered your breathing. Next time, switch it off.",
+    "Un ventilador u otro aparato ha tapado su respiración. La próxima vez, apáguelo.",
+  ],
+  why_processed_sound: [
+    "The phone or the recorder filtered the sound. Next time, turn off its noise reduction, or use another phone.",
+    "El teléfono o la grabadora ha filtrado el sonido. La próxima vez, desactive la reducción de ruido o use otro teléfono.",
+  ],
+  why_faint_breathing: [
+    "Your breathing was barely louder than the room. Next time, put the phone closer to your head.",
+    "Su respiración apenas se oía sobre el ruido de la habitación. La próxima vez, acerque el teléfono a su cabeza.",
+  ],
+  why_voices_or_noise: [
+    "Voices or music covered most of the night. Next time, switch off the radio or television.",
+    "Las voces o la música han tapado casi toda la noche. La próxima vez, apague la radio o la televisión.",
+  ],
   why_two_rhythms: [
     "Two sleepers were heard, which can hide your pauses. Another time, sleep alone if you can.",
     "Se ha oído respirar a dos personas, lo que puede tapar sus pausas. La próxima vez, duerma sin compañía si puede.",
@@ -583,6 +617,10 @@ export const MESSAGES = {
   resultTitle: ["Preliminary result", "Resultado preliminar"],
   resultCount: ["About {count} pauses an hour", "Unas {count} pausas por hora"],
   resultUnderTwo: ["Under 2 pauses an hour", "Menos de 2 pausas por hora"],
+  resultDoubted: [
+    "This count is in doubt. It does not show that you are well, nor that you are ill.",
+    "Este recuento es dudoso. No demuestra que esté bien, ni tampoco que tenga apnea.",
+  ],
   result_none: [
     "The phone found few pauses or spells of shallow breathing. A home test can miss them, so this does not rule out sleep apnea. Tell your doctor if you snore or are sleepy by day.",
     "El teléfono ha encontrado pocas pausas o momentos de respiración débil. Una prueba en casa puede pasarlos por alto, así que esto no descarta la apnea del sueño. Dígale a su médico si ronca o tiene sueño de día.",

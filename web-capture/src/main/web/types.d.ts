@@ -46,6 +46,8 @@ interface Usability {
   valid: boolean;
   invalidReasonCodes: string[];
   warningCodes: string[];
+  /** Missing in an outcome that an earlier release stored on the phone. */
+  doubtCodes?: string[];
   recordingSeconds: number;
   monitoringSeconds: number;
 }

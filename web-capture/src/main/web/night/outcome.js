@@ -23,6 +23,7 @@ export async function analyseOnPhone(night, study, outbox, engine) {
     valid,
     invalidReasonCodes,
     warningCodes,
+    doubtCodes: result.doubtCodes,
     recordingSeconds,
     monitoringSeconds,
   };

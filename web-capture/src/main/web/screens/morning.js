@@ -13,6 +13,8 @@ import { result } from "./result.js";
 import { correctTimes } from "./sleep-times.js";
 import { tellTherapy, therapyCard } from "./therapy.js";
 
+const UNHEARD = ["no_breathing_found", "too_little_signal"];
+
 /** @typedef {{ clips: Clip[], failed: boolean }} Progress */
 
 /**
@@ -34,7 +36,12 @@ export async function morning(visit, night, outbox, engine) {
         // Drawing again would cut off a clip that is playing, so it waits for a real change.
         const { mayRecord, hasReport, showsResult } = visit.study;
         const { usability, finding } = night.outcome ?? {};
-        const facts = [usability?.valid, usability?.monitoringSeconds, finding?.index?.perHour];
+        const facts = [
+          usability?.valid,
+          usability?.doubtCodes,
+          usability?.monitoringSeconds,
+          finding?.index?.perHour,
+        ];
         const state = [
           facts,
           progress.clips.length,
@@ -145,14 +152,15 @@ function sections(visit, night, { clips, failed }, done, gone) {
   const { usability, finding } = night.outcome;
   const treated = night.therapy !== undefined && night.therapy !== "none";
   const shown = usability.valid && study.showsResult && !treated ? finding : null;
+  const doubted = Boolean(usability.doubtCodes?.length);
   // The stored study may not know of this night yet.
-  const more = study.mayRecord && !(usability.valid && study.nightsOrdered === 1);
+  const more = study.mayRecord && !(usability.valid && !doubted && study.nightsOrdered === 1);
   return [
     study.hasReport && reportCard(visit),
     quality(usability),
     more && usability.valid && p(t("nextNight")),
     more && again,
-    shown && result(shown, night),
+    shown && result(shown, night, doubted),
     driving,
     shown && clips.length > 0 && playback(clips, night, gone),
     !more && !study.hasReport && reportCard(visit),
@@ -164,16 +172,23 @@ function sections(visit, night, { clips, failed }, done, gone) {
 }
 
 /** @param {Usability} usability */
-function quality({ valid, invalidReasonCodes, warningCodes, monitoringSeconds }) {
-  const advice = (valid ? warningCodes : invalidReasonCodes)
+function quality({ valid, invalidReasonCodes, warningCodes, doubtCodes = [], monitoringSeconds }) {
+  const state = !valid ? "unusable" : doubtCodes.length > 0 ? "doubted" : "usable";
+  // "Put the phone closer" is no cure for a fan or a filter, so a named cause speaks alone.
+  const causes = invalidReasonCodes.filter((code) => !UNHEARD.includes(code));
+  const reasons = causes.some((code) => code !== "too_short") ? causes : invalidReasonCodes;
+  const advice = (valid ? [...doubtCodes, ...warningCodes] : reasons)
     .map((code) => `why_${code}`)
     .filter(hasMessage)
     .map((key) => t(key));
   return h(
     "section",
     { class: "card" },
-    h("h2", {}, t(valid ? "usableTitle" : "unusableTitle")),
-    p(valid ? t("usableText", { time: durationText(monitoringSeconds) }) : t("unusableText")),
+    h("h2", {}, t(`${state}Title`)),
+    p(
+      t(`${state}Text`, { time: durationText(monitoringSeconds) }),
+      state === "doubted" ? "warning" : undefined,
+    ),
     advice.length > 0 && list(...advice),
   );
 }

@@ -13,8 +13,9 @@ const CARRIED_BY = { "oximeter index": "desaturation", "heart cycle index": "hea
  * The preliminary result. Its words never say that a night was normal.
  * @param {Finding} finding
  * @param {Night} night
+ * @param {boolean} doubted
  */
-export function result(finding, night) {
+export function result(finding, night, doubted) {
   const { index, severity } = finding;
   if (!index || !severity) return null;
   // Rounded down, so that the figure never lies in a higher band than its words.
@@ -25,7 +26,9 @@ export function result(finding, night) {
     { class: "card" },
     h("h2", {}, t("resultTitle")),
     p(t(count < 2 ? "resultUnderTwo" : "resultCount", { count }), "figure"),
-    p(t(carried && severity === "none" ? "resultCarriedLow" : `result_${severity}`)),
+    doubted
+      ? p(t("resultDoubted"), "warning")
+      : p(t(carried && severity === "none" ? "resultCarriedLow" : `result_${severity}`)),
     carried && p(t("resultCarried"), "aside"),
     picture(finding, night.startedAt),
     p(t("pictureKey"), "aside"),

@@ -100,9 +100,10 @@ function listen({ engine }) {
  */
 function report(verdict, { microphone, engine }, placement) {
   const heard = verdict === "heard";
+  const other = verdict === "machine_noise" || verdict === "second_sleeper";
   const key = verdict === "too_quiet" ? `too_quiet_${placement}` : verdict;
   return screen((done, gone) => ({
-    title: t(heard ? "heardTitle" : "notHeardTitle"),
+    title: t(heard ? "heardTitle" : other ? "otherSoundTitle" : "notHeardTitle"),
     body: [
       liveTrace(engine, gone),
       p(t(hasMessage(key) ? key : "dead_input"), heard ? "good" : "warning"),
