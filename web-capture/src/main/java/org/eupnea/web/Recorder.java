@@ -33,6 +33,7 @@ public final class Recorder {
   private SoundCheck check = new SoundCheck();
   private SoundCheck.@Nullable Phase phase;
   private @Nullable AudioRing ring;
+  private double @Nullable [] breathColour;
   private int soundMs;
 
   @JSExport
@@ -46,6 +47,9 @@ public final class Recorder {
   @JSExport
   public void begin(int nightMs) {
     use(new NightRecorder(nightMs, this::chunk, this::frame), true);
+    if (breathColour != null) {
+      night.noteBreathColour(breathColour, nightMs);
+    }
   }
 
   /** Hands over what is left, for a pause or for the morning. */
@@ -155,6 +159,7 @@ public final class Recorder {
   @JSExport
   public String checkVerdict() {
     String verdict = check.verdict().wireName();
+    breathColour = check.breathColour();
     check = new SoundCheck();
     phase = null;
     return verdict;

@@ -24,6 +24,9 @@ record Block(String stream, int run, List<String> names, int rows, int[] values)
   /** Followed by a note's code. A note is timed on the night's clock. */
   static final String NOTE = "note.";
 
+  /** The note of the patient's breath colour: a row for each band, in thousandths. */
+  static final String BREATH = "breath";
+
   /** The named column's number, or -1. */
   int column(String name) {
     return names.indexOf(name);

@@ -127,7 +127,8 @@ public final class NightAssembler {
     if (intervals != null) {
       channels.add(intervals);
     }
-    SoundFrames frames = sound.size() == 0 ? null : sound.build();
+    SoundFrames frames =
+        sound.size() == 0 ? null : sound.build().withBreathColour(log.breathColour());
     return new Recording(
         Recording.of(channels, frames).seconds(), channels, frames, log.warnings());
   }

@@ -3,6 +3,7 @@ package org.eupnea.engine.capture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eupnea.engine.dsp.Maths;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 import org.eupnea.engine.sound.SoundFrontEnd;
@@ -108,6 +109,15 @@ public final class NightRecorder {
     }
     BlockBuilder note = new BlockBuilder(Block.NOTE + code, 0, "value");
     note.add(withinNight(nightMs), value);
+    note.drainTo(chunk);
+  }
+
+  /** Keeps what the evening's check learned of the patient's breath. */
+  public void noteBreathColour(double[] colour, int nightMs) {
+    BlockBuilder note = new BlockBuilder(Block.NOTE + Block.BREATH, 0, "value");
+    for (double part : colour) {
+      note.add(withinNight(nightMs), Maths.round(1000 * part));
+    }
     note.drainTo(chunk);
   }
 

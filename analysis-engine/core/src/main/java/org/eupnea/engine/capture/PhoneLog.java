@@ -2,13 +2,20 @@ package org.eupnea.engine.capture;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eupnea.engine.dsp.Maths;
+import org.eupnea.engine.dsp.Series;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the phone's notes into warnings for the reviewer. No text of the phone's is passed on. */
+/**
+ * Reads the phone's notes, most of them into warnings for the reviewer. No text of the phone's is
+ * passed on.
+ */
 final class PhoneLog {
   private boolean processed;
   private boolean headset;
   private boolean cannula;
   private int interruptions;
+  private double @Nullable [] breathColour;
 
   void add(Block note) {
     switch (note.stream().substring(Block.NOTE.length())) {
@@ -16,10 +23,19 @@ final class PhoneLog {
       case "headset" -> headset = true;
       case "cannula" -> cannula = true;
       case "microphoneLost", "reopened" -> interruptions++;
+      case Block.BREATH ->
+          breathColour =
+              Series.of(
+                  note.rows(),
+                  row -> Maths.clamp(note.value(note.names().size() - 1, row) / 1000.0, 0, 1));
       default -> {
         // The other notes are kept for tracing a fault, and change nothing in the result.
       }
     }
+  }
+
+  double @Nullable [] breathColour() {
+    return breathColour;
   }
 
   List<String> warnings() {

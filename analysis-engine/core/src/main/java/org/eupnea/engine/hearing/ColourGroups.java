@@ -36,7 +36,11 @@ final class ColourGroups {
     return members;
   }
 
-  int nearest(double[] colour) {
+  double[] centre(int group) {
+    return centres.get(group).clone();
+  }
+
+  private int nearest(double[] colour) {
     int best = 0;
     double least = Double.MAX_VALUE;
     for (int group = 0; group < centres.size(); group++) {

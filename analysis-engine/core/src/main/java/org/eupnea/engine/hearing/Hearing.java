@@ -69,18 +69,24 @@ public final class Hearing {
     return fromLoudness(room, BreathLoudness.of(power, widthHz), published);
   }
 
-  private Breathing fromLoudness(
-      Bedroom room, BreathLoudness heard, double @Nullable [] published) {
+  private Breathing fromLoudness(Bedroom room, BreathLoudness all, double @Nullable [] published) {
+    boolean[] recorded = Quality.recorded(all.loudness());
+    boolean[] open = Masks.of(recorded.length, s -> recorded[s] && !voices[s]);
+    List<Peak> peaks = Peak.find(all, room.powers, open);
+    SecondSleeper second = new SecondSleeper(peaks, bands.seconds);
+    hearsTwo = second.isHeard();
+    BreathLoudness heard =
+        hearsTwo
+            ? new BreathLoudness(
+                second.follow(all.loudness(), room.powers, bands.frames.breathColour()),
+                all.noise())
+            : all;
     double[] loudness = heard.loudness();
     double[] ceiling = heard.ceiling(snores.seconds());
     double[] capped = heard.cleaned(ceiling);
     Rhythm rhythm = new SoundRhythm(bands, room.powers).rhythm();
-    boolean[] recorded = Quality.recorded(loudness);
-    boolean[] open = Masks.of(recorded.length, s -> recorded[s] && !voices[s]);
-    List<Peak> peaks = Peak.find(heard, room.powers, open);
     Audibility audibility = new Audibility(heard, ceiling, capped, peaks, open);
     boolean[] usable = audibility.usable;
-    hearsTwo = SecondSleeper.isHeard(peaks, bands.seconds);
     double rate = rhythm.median();
     double scale = Maths.ratio(1, Series.median(Masks.keep(ceiling, usable)));
     double[] level = Series.scaled(capped, scale);
@@ -109,7 +115,7 @@ public final class Hearing {
         flow,
         published == null ? level : published,
         amplitude,
-        Quality.recorded(loudness),
+        recorded,
         usable,
         rustling,
         rhythm,

@@ -64,7 +64,7 @@ record Peak(int at, double loudness, double steepness, double[] colour) {
   }
 
   /** Against the room's floor, so that the microphone's own colour drops out. */
-  private static double[] colour(BandPower[] bands, int at) {
+  static double[] colour(BandPower[] bands, int at) {
     double[] colour = new double[COLOURS];
     double total = 0;
     for (int c = 0; c < COLOURS; c++) {

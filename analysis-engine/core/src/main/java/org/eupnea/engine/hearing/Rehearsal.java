@@ -10,6 +10,7 @@ import org.eupnea.engine.dsp.Series;
 import org.eupnea.engine.dsp.Windows;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hears the half minute of the evening's check as the night will be heard. It is too short for a
@@ -105,16 +106,27 @@ public final class Rehearsal {
       return false;
     }
     double goingOn = Series.mean(Series.of(others, Peak::loudness));
-    int stopped = 0;
-    for (Peak breath : before) {
-      stopped +=
-          breath.loudness() > goingOn / 2
-                  && !goesOn(breath, holding)
-                  && like(breath, before).size() >= LEAST_BREATHS
-              ? 1
-              : 0;
+    List<Peak> held = held(before, holding);
+    held.removeIf(breath -> breath.loudness() < goingOn / 2);
+    return held.size() >= LEAST_BREATHS;
+  }
+
+  /** The colour of the loudest breaths that stop for the hold, which are the patient's. Or null. */
+  public double @Nullable [] breathColour(Run breathing, Run holding) {
+    List<Peak> held = held(breaths(breathing), holding);
+    if (held.size() < LEAST_BREATHS) {
+      return null;
     }
-    return stopped >= LEAST_BREATHS;
+    Peak loudest = held.get(Series.argMax(Series.of(held, Peak::loudness), 0, held.size()));
+    List<Peak> like = like(loudest, held);
+    return Series.of(Peak.COLOURS, c -> Series.median(Series.of(like, peak -> peak.colour()[c])));
+  }
+
+  private List<Peak> held(List<Peak> breaths, Run holding) {
+    List<Peak> held = new ArrayList<>(breaths);
+    held.removeIf(
+        breath -> goesOn(breath, holding) || like(breath, breaths).size() < LEAST_BREATHS);
+    return held;
   }
 
   /** Lenient, since a patient who breathes on must not be taken for two. */

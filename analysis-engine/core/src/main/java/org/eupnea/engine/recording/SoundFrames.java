@@ -1,6 +1,7 @@
 package org.eupnea.engine.recording;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A night's sound as {@link #HZ} frames a second, stored as one column for each feature. Frame
@@ -15,9 +16,21 @@ public final class SoundFrames {
   private final short[][] columns;
   private final boolean[] recorded;
 
-  private SoundFrames(short[][] columns, boolean[] recorded) {
+  private final double @Nullable [] breathColour;
+
+  private SoundFrames(short[][] columns, boolean[] recorded, double @Nullable [] breathColour) {
+    this.breathColour = breathColour;
     this.columns = columns;
     this.recorded = recorded;
+  }
+
+  /** The patient's breath as the evening's check learned it, or null. The array is shared. */
+  public double @Nullable [] breathColour() {
+    return breathColour;
+  }
+
+  public SoundFrames withBreathColour(double @Nullable [] colour) {
+    return new SoundFrames(columns, recorded, colour);
   }
 
   public int size() {
@@ -85,7 +98,7 @@ public final class SoundFrames {
       if (size < recorded.length) {
         resize(size);
       }
-      return new SoundFrames(columns, recorded);
+      return new SoundFrames(columns, recorded, null);
     }
 
     private void resize(int capacity) {

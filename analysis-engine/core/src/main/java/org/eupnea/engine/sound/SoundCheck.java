@@ -10,6 +10,7 @@ import org.eupnea.engine.hearing.Rehearsal;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
 import org.eupnea.engine.result.WireNames;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a guided check before the night: the sleeper lies still, breathes as in sleep, and then
@@ -81,23 +82,17 @@ public final class SoundCheck {
     if (flagged(breathing, SoundFeature.CLIPPED) > 0.1) {
       return Verdict.CLIPPING;
     }
-    SoundFrames.Builder all = new SoundFrames.Builder();
-    for (List<short[]> phase : List.of(still, breathing, holding)) {
-      phase.forEach(all::add);
-    }
-    Run breaths = new Run(still.size(), still.size() + breathing.size());
-    Run hold = new Run(breaths.to() + REACTION_FRAMES, all.size());
-    Rehearsal rehearsal = new Rehearsal(all.build());
+    Rehearsal rehearsal = rehearsal();
     if (rehearsal.hearsVoices()) {
       return Verdict.NOISY_ROOM;
     }
     if (rehearsal.hearsMachine()) {
       return Verdict.MACHINE_NOISE;
     }
-    if (rehearsal.hearsSecondSleeper(breaths, hold)) {
+    if (rehearsal.hearsSecondSleeper(breaths(), hold())) {
       return Verdict.SECOND_SLEEPER;
     }
-    if (rehearsal.hearsBreathing(breaths)) {
+    if (rehearsal.hearsBreathing(breaths())) {
       return Verdict.HEARD;
     }
     double[] room = levels(quiet, SoundFeature.BAND_RMS.ordinal());
@@ -117,6 +112,27 @@ public final class SoundCheck {
       best = margin > best ? margin : best;
     }
     return Maths.rounded(best, 1);
+  }
+
+  /** What tells the sleeper's breath from a partner's in the night. Null without a clear hold. */
+  public double @Nullable [] breathColour() {
+    return holding.size() < 4 * SoundFrames.HZ ? null : rehearsal().breathColour(breaths(), hold());
+  }
+
+  private Rehearsal rehearsal() {
+    SoundFrames.Builder all = new SoundFrames.Builder();
+    for (List<short[]> phase : List.of(still, breathing, holding)) {
+      phase.forEach(all::add);
+    }
+    return new Rehearsal(all.build());
+  }
+
+  private Run breaths() {
+    return new Run(still.size(), still.size() + breathing.size());
+  }
+
+  private Run hold() {
+    return new Run(breaths().to() + REACTION_FRAMES, breaths().to() + holding.size());
   }
 
   /** The hold, or the still phase for someone who could not hold their breath. */

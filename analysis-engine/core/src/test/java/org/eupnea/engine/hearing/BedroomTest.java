@@ -3,10 +3,14 @@ package org.eupnea.engine.hearing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eupnea.engine.Engine;
 import org.eupnea.engine.Nights;
+import org.eupnea.engine.capture.Chunk;
+import org.eupnea.engine.capture.NightAssembler;
+import org.eupnea.engine.capture.NightRecorder;
 import org.eupnea.engine.recording.Recording;
 import org.eupnea.engine.recording.SoundFeature;
 import org.eupnea.engine.recording.SoundFrames;
@@ -18,6 +22,7 @@ import org.eupnea.engine.simulation.Room;
 import org.eupnea.engine.simulation.Room.Extra;
 import org.eupnea.engine.simulation.Scenario;
 import org.eupnea.engine.simulation.SimulatedNight;
+import org.eupnea.engine.sound.SoundCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +74,32 @@ class BedroomTest {
   @CsvSource({"BED_PARTNER,SECOND_SLEEPER", "WAVES,MACHINE_NOISE"})
   void whatFillsThePausesIsADoubt(Extra extra, NoticeKind doubt) {
     assertThat(Heard.of(PATIENT, Room.ORDINARY.with(extra)).doubts()).containsExactly(doubt);
+  }
+
+  @Test
+  void theBreathThatTheEveningLearnedIsFollowedBesideAPartner() {
+    SimulatedNight alone =
+        SimulatedNight.of(PATIENT.withHours(0.02).withEventsPerHour(0).withRoom(Room.ORDINARY));
+    SimulatedNight nobody = SimulatedNight.of(PATIENT.withHours(0.02).withRoom(Room.EMPTY));
+    SoundFrames breathing = Nights.heard(alone, 16_000).sound();
+    SoundFrames holding = Nights.heard(nobody, 16_000).sound();
+    SoundCheck check = new SoundCheck();
+    for (int i = 0; i < 660; i++) {
+      check.add(
+          SoundCheck.Phase.values()[i < 100 ? 0 : i < 500 ? 1 : 2],
+          (i < 500 ? breathing : holding).frame(i));
+    }
+    Heard shared = Heard.of(PATIENT, Room.ORDINARY.with(Extra.BED_PARTNER));
+    List<Chunk> chunks = new ArrayList<>(NightRecorder.chunksOf(shared.recording.sound()));
+    NightRecorder notes = new NightRecorder(3_000_000, chunks::add, frame -> {});
+    notes.noteBreathColour(check.breathColour(), 0);
+    notes.cut(0);
+
+    Recording stored = NightAssembler.assemble(chunks);
+    assertThat(stored.sound().breathColour()).containsExactly(check.breathColour(), within(0.001));
+    Heard followed = new Heard(shared.night, stored, Engine.analyse(stored, Settings.DEFAULT));
+    assertThat(Nights.f1(followed.night, followed.result)).isGreaterThan(0.85);
+    assertThat(followed.doubts()).containsExactly(NoticeKind.SECOND_SLEEPER);
   }
 
   @Test
