@@ -12,7 +12,8 @@ import org.teavm.model.instructions.NumericOperandType;
 
 /**
  * TeaVM prints a + (b + c) as a + b + c, and likewise for products, which rounds differently from
- * the JVM. This wraps every such right operand in {@link Parentheses}.
+ * the JVM. This wraps every such right operand in {@link Parentheses}. It also refuses arithmetic
+ * in floats, which cannot be made exact.
  */
 public final class ExactArithmetic implements ClassHolderTransformer {
   private static final MethodReference AROUND =
@@ -23,8 +24,14 @@ public final class ExactArithmetic implements ClassHolderTransformer {
     Instructions.forEach(
         type,
         (instruction, program) -> {
-          if (instruction instanceof BinaryInstruction binary && isRegrouped(binary)) {
-            wrapRightOperand(binary, program);
+          if (instruction instanceof BinaryInstruction binary) {
+            if (isRegrouped(binary)) {
+              wrapRightOperand(binary, program);
+            } else if (isRoundedToFloat(binary) && type.getName().startsWith("org.eupnea.")) {
+              throw new IllegalStateException(
+                  "A browser does not round float arithmetic. Use double at "
+                      + binary.getLocation());
+            }
           }
         });
   }
@@ -33,6 +40,11 @@ public final class ExactArithmetic implements ClassHolderTransformer {
     return binary.getOperandType() == NumericOperandType.DOUBLE
         && (binary.getOperation() == BinaryOperation.ADD
             || binary.getOperation() == BinaryOperation.MULTIPLY);
+  }
+
+  private static boolean isRoundedToFloat(BinaryInstruction binary) {
+    return binary.getOperandType() == NumericOperandType.FLOAT
+        && !binary.getOperation().name().startsWith("COMPARE");
   }
 
   private static void wrapRightOperand(BinaryInstruction binary, Program program) {

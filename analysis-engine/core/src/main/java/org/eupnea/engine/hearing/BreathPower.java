@@ -115,7 +115,7 @@ final class BreathPower {
     for (int band = 0; band < bands.length; band++) {
       readings[band] =
           Maths.ratio(
-              bands[band].samples[sample] - bands[band].floor[sample / BandPower.STEP],
+              bands[band].samples[sample] - (double) bands[band].floor[sample / BandPower.STEP],
               usual[band]);
       double most = readings[band] + 4 * deviations[band];
       lowest = weights[band] >= leastWeight && most < lowest ? most : lowest;

@@ -73,7 +73,7 @@ record Peak(int at, double loudness, double steepness, double[] colour) {
       for (int i = at - 2; i <= at + 2; i++) {
         sum += band.samples[i];
       }
-      double excess = sum / (5 * band.floor[at / BandPower.STEP]) - 1;
+      double excess = sum / (5.0 * band.floor[at / BandPower.STEP]) - 1;
       colour[c] = (excess > 0 ? excess : 0) + 0.02;
       total += colour[c];
     }

@@ -54,7 +54,7 @@ public final class Rehearsal {
     peaks = Peak.find(heard, powers, Masks.of(bands.seconds, s -> true));
   }
 
-  /** For each step, whether the room is a little louder than its floor, in its own colour. */
+  /** For each step, whether the room is a little louder than its floor, and not much brighter. */
   private static boolean[] swelling(BandPower[] powers) {
     boolean[] swelling =
         Masks.of(
@@ -62,7 +62,7 @@ public final class Rehearsal {
             step -> {
               double rumble = rise(powers, 2, Bands.FIRST_HISS, step);
               double hiss = rise(powers, Bands.FIRST_HISS + 1, Bands.FIRST_UPPER, step);
-              return rumble > 0.2 && rumble < 3 && hiss > 0.4 * rumble && hiss < 3 * rumble;
+              return rumble > 0.2 && rumble < 3 && hiss < 3 * rumble;
             });
     Masks.flipShort(swelling, true, 3);
     return swelling;
