@@ -178,7 +178,7 @@ public final class Rehearsal {
   /** A sound is either far above the room, or brighter than it. */
   private boolean hasOwnSpectrum(int step) {
     double rumble = rise(powers, 2, Bands.FIRST_HISS, step);
-    return rumble > 3 || rise(powers, Bands.FIRST_HISS, Bands.COUNT, step) > 1.2 * rumble;
+    return rumble > 3 || rise(powers, Bands.FIRST_HISS, Bands.COUNT, step) > 2 * rumble;
   }
 
   private static List<Peak> like(Peak peak, List<Peak> others) {

@@ -20,7 +20,7 @@ final class Voices {
 
   private static final int DIP_REACH_FRAMES = 3;
   private static final int REACH_SECONDS = 10;
-  private static final double LEAST_DIP_SHARE = 0.2;
+  private static final double LEAST_DIP_SHARE = 0.23;
 
   /** A cry or a song holds a high pitch for this share of the time. A snore rests for longer. */
   private static final double LEAST_SUNG_SHARE = 0.7;
@@ -31,7 +31,7 @@ final class Voices {
 
   private static final int TONAL_PERCENT = 12;
   private static final double LEAST_TONAL_SHARE = 0.55;
-  private static final double LEAST_CHANGING_SHARE = 0.12;
+  private static final double LEAST_CHANGING_SHARE = 0.03;
   private static final double SNORE_OVER_REST = 15;
 
   private Voices() {}
@@ -45,7 +45,7 @@ final class Voices {
     Masks.flipShort(sung, false, 3 * HZ / 4);
     double[] dipShare = share(dips, bands.seconds);
     double[] sungShare = share(sung, bands.seconds);
-    boolean[] music = music(bands, hiss);
+    boolean[] music = music(bands);
     boolean[] voices =
         Masks.of(
             bands.seconds,
@@ -63,16 +63,24 @@ final class Voices {
         && frames.column(SoundFeature.HARMONICITY)[frame] >= SUNG_PERCENT;
   }
 
-  /** Lines in the spectrum that change, unlike a whine, and that never rest, unlike a snore. */
-  private static boolean[] music(Bands bands, double[] hiss) {
+  /** Lines in the spectrum that begin anew, unlike a whine, and that never rest, unlike a snore. */
+  private static boolean[] music(Bands bands) {
+    double[] hiss = new double[Math.min(bands.live.length, bands.frames.size())];
+    for (int band = Bands.FIRST_HISS; band < Bands.COUNT; band++) {
+      add(bands, band, hiss);
+    }
     short[] tone = bands.frames.column(SoundFeature.TONE);
     int earlier = HZ / 2;
+    double[] held = Windows.mean(hiss, 2);
     double[] tonal = share(Masks.of(hiss.length, i -> tone[i] >= TONAL_PERCENT), bands.seconds);
     double[] changing =
         share(
             Masks.of(
                 hiss.length,
-                i -> i >= earlier && tone[i] * hiss[i] > 2 * tone[i - earlier] * hiss[i - earlier]),
+                i ->
+                    i >= earlier
+                        && held[i] > 2 * held[i - earlier]
+                        && tone[i] >= Math.max(TONAL_PERCENT, tone[i - earlier])),
             bands.seconds);
     double[] level = Series.of(bands.seconds, s -> Series.mean(hiss, s * HZ, (s + 1) * HZ));
     double[] quiet = Windows.percentile(level, REACH_SECONDS, 15);
@@ -90,6 +98,13 @@ final class Voices {
         Series.of(seconds, s -> Masks.share(ofFrames, s * HZ, (s + 1) * HZ)), REACH_SECONDS);
   }
 
+  private static void add(Bands bands, int band, double[] power) {
+    short[] column = bands.frames.column(Bands.ALL.get(band));
+    for (int i = 0; i < power.length; i++) {
+      power[i] += SoundFeature.power(column[i]);
+    }
+  }
+
   /** The power of each frame in the highest bands in which anything happens. */
   private static double[] hiss(Bands bands, BandPower[] powers) {
     double[] hiss = new double[Math.min(bands.live.length, bands.frames.size())];
@@ -99,10 +114,7 @@ final class Voices {
       double loud =
           ranks.of(bands.seconds, s -> power.overFloor(s * BandPower.STEP_HZ)).percentile(97);
       if (loud > 1 + 5 * Bands.fluctuation(Bands.WIDTHS_HZ[band])) {
-        short[] column = bands.frames.column(Bands.ALL.get(band));
-        for (int i = 0; i < hiss.length; i++) {
-          hiss[i] += SoundFeature.power(column[i]);
-        }
+        add(bands, band, hiss);
         taken++;
       }
     }
