@@ -45,6 +45,10 @@ final class LikelyRange {
     if (source == BreathingSource.NASAL_PRESSURE) {
       return method.hypopneaRule() == HypopneaRule.FLOW_ONLY ? 1.9 : 1.4;
     }
-    return source == BreathingSource.SOUND || source == BreathingSource.CPAP_FLOW ? 1.9 : 2.4;
+    // Simulated sound errs less than this, but real sound cannot beat the airflow that makes it.
+    if (source == BreathingSource.SOUND || source == BreathingSource.CPAP_FLOW) {
+      return 1.9;
+    }
+    return source != null && source.isMovement() ? 2.4 : 3.2;
   }
 }
