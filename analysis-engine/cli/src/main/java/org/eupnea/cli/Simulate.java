@@ -101,7 +101,9 @@ final class Simulate implements Runnable {
       names = "--noises",
       split = ",",
       paramLabel = "KINDS",
-      description = "From speech, coughs, fan, clock, bed_partner, resonator.")
+      description =
+          "From speech, radio, coughs, clock, fan, turning_fan, pump, waves, bed_partner, resonator,"
+              + " soft_breaths, noise_gate, gain_control, noise_suppression.")
   private List<String> noises = new ArrayList<>();
 
   @Option(names = "--sample-rate", paramLabel = "HZ", description = "Of the sound.")
