@@ -69,11 +69,11 @@ public class NightResource {
       @Nullable Therapy therapy) {}
 
   /**
-   * The whole layer of edits, and the version that it was made on. An event of over 3 minutes needs
-   * {@code confirmLongEvents}.
+   * The whole layer of edits, and the version that it was made on. With {@code confirmLongEvents}
+   * false, a new event of over 3 minutes is refused, so that a page can ask. Left out, it is saved.
    */
   public record Editing(
-      @Nullable Integer version, @Nullable Edits edits, boolean confirmLongEvents) {}
+      @Nullable Integer version, @Nullable Edits edits, @Nullable Boolean confirmLongEvents) {}
 
   /** The layer as it was once saved, or carried over to the analysis of this number. */
   public record EditView(
@@ -126,7 +126,11 @@ public class NightResource {
   @Path("nights/{nightId}/edits")
   @Action("Edit a night's scoring")
   public NightDetail editNight(@RestPath UUID nightId, Editing editing) {
-    scorings.edit(nightId, editing.version(), editing.edits(), editing.confirmLongEvents());
+    scorings.edit(
+        nightId,
+        editing.version(),
+        editing.edits(),
+        !Boolean.FALSE.equals(editing.confirmLongEvents()));
     return detail(nightId);
   }
 

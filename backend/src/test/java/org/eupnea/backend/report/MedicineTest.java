@@ -207,9 +207,11 @@ class MedicineTest {
             Map.of(
                 "added",
                 List.of(Map.of("type", "apnea", "onsetSeconds", 4000, "durationSeconds", 1500))));
+    editing.put("confirmLongEvents", false);
     assertThat(staff.refusal("PUT", study.night() + "/edits", editing))
         .contains("400", "lasts 25 min");
-    editing.put("confirmLongEvents", true);
+    // A program written before the question existed is not asked.
+    editing.remove("confirmLongEvents");
     assertThat(staff.put(study.night() + "/edits", editing).getList("edits.added")).hasSize(1);
   }
 
