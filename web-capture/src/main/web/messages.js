@@ -537,8 +537,8 @@ export const MESSAGES = {
   ],
   usableTitle: ["The night was good enough", "La noche ha sido suficiente"],
   usableText: [
-    "Your breathing could be followed for {time}.",
-    "Se ha podido seguir su respiración durante {time}.",
+    "The night could be followed for {time}.",
+    "Se ha podido seguir la noche durante {time}.",
   ],
   doubtedTitle: ["This night is in doubt", "Esta noche deja dudas"],
   doubtedText: [
