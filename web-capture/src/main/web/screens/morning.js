@@ -162,7 +162,7 @@ function sections(visit, night, { clips, failed }, done, gone) {
     more && again,
     shown && result(shown, night, doubted),
     driving,
-    shown && clips.length > 0 && playback(clips, night, gone),
+    shown && !doubted && clips.length > 0 && playback(clips, night, gone),
     !more && !study.hasReport && reportCard(visit),
     night.closed &&
       usability.valid &&
@@ -177,7 +177,7 @@ function quality({ valid, invalidReasonCodes, warningCodes, doubtCodes = [], mon
   // "Put the phone closer" is no cure for a fan or a filter, so a named cause speaks alone.
   const causes = invalidReasonCodes.filter((code) => !UNHEARD.includes(code));
   const reasons = causes.some((code) => code !== "too_short") ? causes : invalidReasonCodes;
-  const advice = (valid ? [...doubtCodes, ...warningCodes] : reasons)
+  const advice = (valid ? [...warningCodes, ...doubtCodes] : reasons)
     .map((code) => `why_${code}`)
     .filter(hasMessage)
     .map((key) => t(key));
