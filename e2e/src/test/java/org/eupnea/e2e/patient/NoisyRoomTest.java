@@ -47,7 +47,10 @@ class NoisyRoomTest extends PatientTest {
     try (Phone phone = Phone.fast(HZ)) {
       phone.open(order.link());
       phone.beginSoundCheck();
-      phone.play(sleeper, 0, 34);
+      // A second at a time, so that the page moves from phase to phase with the sound.
+      for (int second = 0; second < 34; second++) {
+        phone.play(sleeper, second, second + 1);
+      }
       phone.sees("A fan or another machine swells and fades");
       Screens.check(phone.page, "patient-check-fan");
       phone.tap("Continue anyway");
