@@ -20,8 +20,14 @@ final class GainControl {
 
   private static final int SOON = 2 * HZ;
   private static final int LATER = 6 * HZ;
-  private static final int LEAST_SOUNDS = 3;
-  private static final double LEAST_RECOVERY_DB = 2.5;
+
+  /**
+   * Close to the nose, soft breaths fill the rests and can pass for a recovery. Undoing that would
+   * hide hypopneas, so three sounds in four must show one, among at least so many.
+   */
+  private static final int LEAST_SOUNDS = 10;
+
+  private static final double LEAST_RECOVERY_DB = 3;
 
   private GainControl() {}
 
@@ -58,7 +64,8 @@ final class GainControl {
                     / Series.min(rumble, i, i + SOON + 1)));
       }
     }
-    double median = Series.median(Series.of(recoveries, Double::doubleValue));
-    return recoveries.size() < LEAST_SOUNDS ? Double.NaN : median;
+    return recoveries.size() < LEAST_SOUNDS
+        ? Double.NaN
+        : Series.percentile(Series.of(recoveries, Double::doubleValue), 25);
   }
 }
