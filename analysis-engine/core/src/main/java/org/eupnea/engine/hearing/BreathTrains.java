@@ -17,7 +17,7 @@ final class BreathTrains {
   private static final int LONGEST_LAG = 8 * HZ;
   private static final int REACH_EPOCHS = 10;
 
-  /** Sounds at random times stay under half of this. */
+  /** Severe nights lie above this. So can gusts of rain, which other tests must refuse. */
   private static final double CHANCE = 0.12;
 
   private BreathTrains() {}
