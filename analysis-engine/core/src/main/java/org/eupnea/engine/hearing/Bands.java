@@ -113,6 +113,22 @@ final class Bands {
     return out;
   }
 
+  /** The power of these bands together, for each frame. */
+  double[] framePowers(int first, int end) {
+    double[] power = new double[Math.min(live.length, frames.size())];
+    for (int band = first; band < end; band++) {
+      addPower(band, power);
+    }
+    return power;
+  }
+
+  void addPower(int band, double[] framePowers) {
+    short[] column = frames.column(ALL.get(band));
+    for (int i = 0; i < framePowers.length; i++) {
+      framePowers[i] += SoundFeature.power(column[i]);
+    }
+  }
+
   double clippedShare() {
     short[] flags = frames.column(SoundFeature.FLAGS);
     return Masks.share(

@@ -42,7 +42,9 @@ public final class Rehearsal {
   private final boolean[] voices;
   private final boolean[] swelling;
   private final BreathLoudness heard;
+  private final double[] hiss;
   private final List<Peak> peaks;
+  private final List<Peak> allBreaths;
 
   public Rehearsal(SoundFrames frames) {
     bands = new Bands(frames, Maths.floor(frames.seconds()));
@@ -52,6 +54,9 @@ public final class Rehearsal {
     FloorSwell.remove(powers);
     heard = BreathLoudness.aboveRests(new BreathPower(powers, new boolean[bands.seconds]));
     peaks = Peak.find(heard, powers, Masks.of(bands.seconds, s -> true));
+    hiss = bands.framePowers(Bands.FIRST_HISS, Bands.COUNT);
+    allBreaths = new ArrayList<>(peaks);
+    allBreaths.removeIf(peak -> !isBreath(peak));
   }
 
   /** For each step, whether the room is a little louder than its floor, and not much brighter. */
@@ -75,7 +80,6 @@ public final class Rehearsal {
   /** Whether like breaths follow each other through these frames. */
   public boolean hearsBreathing(Run frames) {
     List<Peak> breaths = breaths(frames);
-    List<Peak> all = breaths(new Run(0, bands.frames.size()));
     for (Peak breath : breaths) {
       List<Peak> like = like(breath, breaths);
       int last = frames.from() / Bands.FRAMES_PER_SAMPLE;
@@ -85,7 +89,7 @@ public final class Rehearsal {
         last = other.at();
       }
       longest = Math.max(longest, frames.to() / Bands.FRAMES_PER_SAMPLE - last);
-      if (like(breath, all).size() >= LEAST_BREATHS && longest <= LONGEST_GAP) {
+      if (like(breath, allBreaths).size() >= LEAST_BREATHS && longest <= LONGEST_GAP) {
         return true;
       }
     }
@@ -158,21 +162,21 @@ public final class Rehearsal {
   }
 
   private List<Peak> breaths(Run frames) {
-    List<Peak> breaths = new ArrayList<>();
-    for (Peak peak : peaks) {
-      int frame = peak.at() * Bands.FRAMES_PER_SAMPLE;
-      if (frame >= frames.from()
-          && frame < frames.to()
-          && peak.loudness() > LEAST_MARGIN * heard.noise()[peak.at() / HZ]
-          && !peak.isSmooth()
-          && hasOwnSpectrum(peak.at() / BandPower.STEP)
-          && !isSung(peak)
-          && standsAlone(peak)
-          && isHeld(frame)) {
-        breaths.add(peak);
-      }
-    }
-    return breaths;
+    List<Peak> within = new ArrayList<>(allBreaths);
+    within.removeIf(
+        peak ->
+            peak.at() * Bands.FRAMES_PER_SAMPLE < frames.from()
+                || peak.at() * Bands.FRAMES_PER_SAMPLE >= frames.to());
+    return within;
+  }
+
+  private boolean isBreath(Peak peak) {
+    return peak.loudness() > LEAST_MARGIN * heard.noise()[peak.at() / HZ]
+        && !peak.isSmooth()
+        && hasOwnSpectrum(peak.at() / BandPower.STEP)
+        && !isSung(peak)
+        && standsAlone(peak)
+        && isHeld(peak.at() * Bands.FRAMES_PER_SAMPLE);
   }
 
   /** A sound is either far above the room, or brighter than it. */
@@ -220,18 +224,10 @@ public final class Rehearsal {
 
   private boolean isHeld(int frame) {
     int reach = 12;
-    double[] hiss =
+    double[] around =
         Series.of(
-            2 * reach + 1,
-            n -> {
-              int i = Math.max(0, Math.min(bands.live.length - 1, frame - reach + n));
-              double sum = 0;
-              for (int band = Bands.FIRST_HISS; band < Bands.COUNT; band++) {
-                sum += SoundFeature.power(bands.frames.column(Bands.ALL.get(band))[i]);
-              }
-              return sum;
-            });
-    double[] top = Windows.mean(hiss, 1);
+            2 * reach + 1, n -> hiss[Math.max(0, Math.min(hiss.length - 1, frame - reach + n))]);
+    double[] top = Windows.mean(around, 1);
     double[] held = Windows.min(top, 3);
     return Series.max(held, 0, held.length) > LEAST_HELD * Series.max(top, 0, top.length);
   }

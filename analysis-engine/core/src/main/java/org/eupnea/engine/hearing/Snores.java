@@ -51,7 +51,7 @@ final class Snores {
   Snores(Bands bands) {
     frames = bands.frames;
     seconds = bands.seconds;
-    level = Windows.mean(level(frames), 2);
+    level = Windows.mean(level(bands), 2);
     floor =
         Windows.percentile(
             Series.of((level.length + 4) / 5, i -> bands.live[5 * i] ? level[5 * i] : Double.NaN),
@@ -226,14 +226,8 @@ final class Snores {
     return ranks.of(burst.length(), i -> ofFrame.applyAsDouble(burst.from() + i));
   }
 
-  private static double[] level(SoundFrames frames) {
-    double[] level = new double[frames.size()];
-    for (int band = 1; band < Bands.FIRST_UPPER; band++) {
-      short[] column = frames.column(Bands.ALL.get(band));
-      for (int i = 0; i < level.length; i++) {
-        level[i] += SoundFeature.power(column[i]);
-      }
-    }
+  private static double[] level(Bands bands) {
+    double[] level = bands.framePowers(1, Bands.FIRST_UPPER);
     for (int i = 0; i < level.length; i++) {
       level[i] = Maths.decibels(level[i]);
     }

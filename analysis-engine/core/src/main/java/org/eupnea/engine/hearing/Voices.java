@@ -65,10 +65,7 @@ final class Voices {
 
   /** Lines in the spectrum that begin anew, unlike a whine, and that never rest, unlike a snore. */
   private static boolean[] music(Bands bands) {
-    double[] hiss = new double[Math.min(bands.live.length, bands.frames.size())];
-    for (int band = Bands.FIRST_HISS; band < Bands.COUNT; band++) {
-      add(bands, band, hiss);
-    }
+    double[] hiss = bands.framePowers(Bands.FIRST_HISS, Bands.COUNT);
     short[] tone = bands.frames.column(SoundFeature.TONE);
     int earlier = HZ / 2;
     double[] held = Windows.mean(hiss, 2);
@@ -98,13 +95,6 @@ final class Voices {
         Series.of(seconds, s -> Masks.share(ofFrames, s * HZ, (s + 1) * HZ)), REACH_SECONDS);
   }
 
-  private static void add(Bands bands, int band, double[] power) {
-    short[] column = bands.frames.column(Bands.ALL.get(band));
-    for (int i = 0; i < power.length; i++) {
-      power[i] += SoundFeature.power(column[i]);
-    }
-  }
-
   /** The power of each frame in the highest bands in which anything happens. */
   private static double[] hiss(Bands bands, BandPower[] powers) {
     double[] hiss = new double[Math.min(bands.live.length, bands.frames.size())];
@@ -114,7 +104,7 @@ final class Voices {
       double loud =
           ranks.of(bands.seconds, s -> power.overFloor(s * BandPower.STEP_HZ)).percentile(97);
       if (loud > 1 + 5 * Bands.fluctuation(Bands.WIDTHS_HZ[band])) {
-        add(bands, band, hiss);
+        bands.addPower(band, hiss);
         taken++;
       }
     }
